@@ -1,0 +1,28 @@
+package dev.tierlab.engine;
+
+import java.util.concurrent.CancellationException;
+
+/** Lets long work say how far it is, and lets its caller stop it. Any thread may call either method. */
+public interface Progress {
+    /** Ignores reports and never cancels. */
+    Progress NONE = (fraction, stage) -> {};
+
+    /**
+     * Says how far the work is.
+     *
+     * @param fraction from 0 to 1, or NaN when the end is unknown
+     * @param stage a few plain words, such as "Round 12"
+     */
+    void report(double fraction, String stage);
+
+    default boolean isCancelled() {
+        return false;
+    }
+
+    /** For work that has no partial result to return. */
+    default void throwIfCancelled() {
+        if (isCancelled()) {
+            throw new CancellationException();
+        }
+    }
+}
