@@ -1,0 +1,4 @@
+package dev.tierlab.account;
+
+/** A person who can log in. Compare accounts by {@link #id}: the display name and the role can change. */
+public record Account(long id, String username, String displayName, boolean admin) {}
