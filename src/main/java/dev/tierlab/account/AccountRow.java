@@ -8,4 +8,14 @@ record AccountRow(
     Login login() {
         return new Login(account.id(), loginGeneration);
     }
+
+    Member member() {
+        if (!active) {
+            return new Member(account, Member.Status.DEACTIVATED);
+        }
+        if (external) {
+            return new Member(account, Member.Status.SINGLE_SIGN_ON);
+        }
+        return new Member(account, passwordHash == null ? Member.Status.INVITED : Member.Status.PASSWORD);
+    }
 }
