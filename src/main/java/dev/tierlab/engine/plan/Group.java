@@ -4,7 +4,6 @@ import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Population;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** The subscribers that share one plan, lightest first. Immutable, and possibly empty. */
 public final class Group {
@@ -19,8 +18,14 @@ public final class Group {
     private Group(Population population, int[] members) {
         this.population = population;
         this.members = members;
-        this.demands = Arrays.stream(members).mapToDouble(population::demand).toArray();
-        this.totalDemand = Arrays.stream(demands).sum();
+        this.demands = new double[members.length];
+        CompensatedSum sum = new CompensatedSum();
+        double total = 0;
+        for (int rank = 0; rank < members.length; rank++) {
+            demands[rank] = population.demand(members[rank]);
+            total = sum.add(demands[rank]);
+        }
+        this.totalDemand = total;
     }
 
     public static Group everyone(Population population) {
@@ -32,12 +37,15 @@ public final class Group {
     }
 
     public static Group of(Population population, IntPredicate isMember) {
-        return new Group(
-                population,
-                IntStream.range(0, population.size())
-                        .map(population::byDemand)
-                        .filter(isMember)
-                        .toArray());
+        int[] members = new int[population.size()];
+        int size = 0;
+        for (int rank = 0; rank < members.length; rank++) {
+            int subscriber = population.byDemand(rank);
+            if (isMember.test(subscriber)) {
+                members[size++] = subscriber;
+            }
+        }
+        return new Group(population, size == members.length ? members : Arrays.copyOf(members, size));
     }
 
     public Population population() {
@@ -62,6 +70,11 @@ public final class Group {
     }
 
     public boolean fits(double capacity) {
-        return totalDemand <= capacity * (1 + FIT_TOLERANCE);
+        return fits(totalDemand, capacity);
+    }
+
+    /** Whether a demand or a consumption is within a capacity, but for rounding. */
+    public static boolean fits(double demand, double capacity) {
+        return demand <= capacity * (1 + FIT_TOLERANCE);
     }
 }

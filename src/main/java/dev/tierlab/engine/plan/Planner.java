@@ -23,47 +23,60 @@ public final class Planner {
         if (capacity == 0) {
             return new Plan(0, 0);
         }
-        int size = group.size();
-        double[] inverseFrom = new double[size + 1];
-        for (int rank = size - 1; rank >= 0 && group.demand(rank) > 0; rank--) {
-            inverseFrom[rank] = inverseFrom[rank + 1] + 1 / group.demand(rank);
-        }
+        // Each halving sums only the ranks still in doubt, so all of them together read each demand about twice.
+        int low = Bisection.first(0, group.size(), rank -> group.demand(rank) > 0);
+        int first = group.size() - 1;
         double spared = 0;
-        int first = 0;
-        for (; first < size - 1; first++) {
-            double d = group.demand(first);
-            if (d > 0 && spared + d * (2.0 * (size - first) - d * inverseFrom[first]) > capacity) {
-                break;
+        double inverses = 1 / group.demand(first);
+        while (low < first) {
+            int middle = (low + first) >>> 1;
+            double below = spared;
+            for (int rank = low; rank < middle; rank++) {
+                below += group.demand(rank);
             }
-            spared += d;
+            double above = inverses;
+            for (int rank = middle; rank < first; rank++) {
+                above += 1 / group.demand(rank);
+            }
+            double d = group.demand(middle);
+            if (below + d * (2.0 * (group.size() - middle) - d * above) > capacity) {
+                first = middle;
+                inverses = above;
+            } else {
+                low = middle + 1;
+                spared = below + d;
+            }
         }
-        double h = size - first;
+        double h = group.size() - first;
         double c = capacity - spared;
-        double cap = c / (h + Math.sqrt(Math.max(0, h * h - c * inverseFrom[first])));
+        double cap = c / (h + Math.sqrt(Math.max(0, h * h - c * inverses)));
         return new Plan(cap, cap);
     }
 
-    /** The best of a grid of points on the frontier, which approximates the point of least total regret. */
+    /**
+     * The frontier's point of least total regret, to 1e-6 relative, for any exponents and any mix of subscribers. Ties
+     * (1e-9, relative) go to the balanced plan, which is then returned exactly, and next to the higher speed. O(N).
+     */
     public static Plan optimal(Group group, double capacity, Exponents exponents) {
         if (group.fits(capacity)) {
             return Plan.UNLIMITED;
         }
-        double heaviest = group.demand(group.size() - 1);
-        PlanOutcome best = PlanOutcome.of(new Plan(0, 0), group, exponents);
-        for (int step = 0; step <= 100; step++) {
-            double rate = heaviest * step / 100;
-            double low = 0;
-            double high = heaviest;
-            for (int halving = 0; halving < 50; halving++) {
-                PlanOutcome tried = PlanOutcome.of(new Plan((low + high) / 2, rate), group, exponents);
-                if (tried.consumed() > capacity) {
-                    high = tried.plan().threshold();
-                } else {
-                    low = tried.plan().threshold();
-                    best = tried.regret() < best.regret() ? tried : best;
-                }
-            }
+        Cohorts cohorts = Cohorts.of(group, exponents);
+        Plan best = OptimumSearch.best(new Evaluator(cohorts), capacity, 0);
+        return !cohorts.hasStreamers() && best.threshold() == best.rate() ? balanced(group, capacity) : best;
+    }
+
+    /** T̂, the frontier's cap at speed 0, above which no plan fits. Infinite if the group fits. */
+    public static double maxThreshold(Group group, double capacity) {
+        if (group.fits(capacity)) {
+            return Double.POSITIVE_INFINITY;
         }
-        return best.plan();
+        CompensatedSum sum = new CompensatedSum();
+        double spared = 0;
+        int first = 0;
+        while (first < group.size() - 1 && spared + group.demand(first) * (group.size() - first) < capacity) {
+            spared = sum.add(group.demand(first++));
+        }
+        return (capacity - spared) / (group.size() - first);
     }
 }

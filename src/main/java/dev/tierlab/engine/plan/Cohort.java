@@ -1,0 +1,205 @@
+package dev.tierlab.engine.plan;
+
+import dev.tierlab.engine.market.CodecLadder;
+import dev.tierlab.engine.market.Exponents;
+import dev.tierlab.engine.market.Population;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Members who differ only in demand: downloaders, or streamers of one rate and one ladder. Running sums over their
+ * distinct demands, which are all above 0, answer for any plan in O(log N). Immutable.
+ */
+final class Cohort {
+    /** What a cohort's members share. Downloaders have no ladder. */
+    record Kind(@Nullable CodecLadder ladder, double rate) {
+        static final Kind DOWNLOADER = new Kind(null, 0);
+
+        static Kind of(Population population, int subscriber) {
+            CodecLadder ladder = population.codecs(subscriber);
+            return ladder == null ? DOWNLOADER : new Kind(ladder, population.rate(subscriber));
+        }
+
+        boolean streams() {
+            return ladder != null;
+        }
+
+        /** The share of its rate that a streamer keeps at a speed. */
+        double kept(double speed) {
+            return ladder == null ? 0 : Math.min(1, ladder.highestWithin(speed) / rate);
+        }
+    }
+
+    private final Kind kind;
+    private final Exponents exponents;
+
+    /** A streamer's loss is the same for all, so only its time exponent is summed. */
+    private final Exponents summed;
+
+    private final double[] demands;
+    private final int[] counts;
+    private final int[] countFrom;
+    private final double[] demandBefore;
+
+    /** For downloaders, the sum of {@code 1 - demands[rank] / demand} from each rank up. */
+    private final double[] spreadFrom;
+
+    private final TailMoments tails;
+
+    private Cohort(Kind kind, Exponents exponents, double[] demands, int[] counts) {
+        this.kind = kind;
+        this.exponents = exponents;
+        this.summed = kind.streams() ? new Exponents(1, exponents.time()) : exponents;
+        this.demands = demands;
+        this.counts = counts;
+        int size = demands.length;
+        countFrom = new int[size + 1];
+        spreadFrom = new double[kind.streams() ? 0 : size];
+        for (int rank = size - 1; rank >= 0; rank--) {
+            countFrom[rank] = countFrom[rank + 1] + counts[rank];
+        }
+        for (int rank = spreadFrom.length - 2; rank >= 0; rank--) {
+            double next = demands[rank + 1];
+            spreadFrom[rank] =
+                    (next - demands[rank]) / next * countFrom[rank + 1] + demands[rank] / next * spreadFrom[rank + 1];
+        }
+        demandBefore = new double[size + 1];
+        CompensatedSum sum = new CompensatedSum();
+        for (int rank = 0; rank < size; rank++) {
+            demandBefore[rank + 1] = sum.add(demands[rank] * counts[rank]);
+        }
+        tails = new TailMoments(demands, counts, summed);
+    }
+
+    static Cohort single(Kind kind, Exponents exponents, double demand) {
+        return new Cohort(kind, exponents, new double[] {demand}, new int[] {1});
+    }
+
+    /** A copy with members of one demand added, or taken away if the change is negative. */
+    Cohort changed(double demand, int change) {
+        int rank = firstFrom(demand);
+        boolean known = rank < demands.length && demands[rank] == demand;
+        int count = (known ? counts[rank] : 0) + change;
+        if (count < 0) {
+            throw new IllegalArgumentException("No member has demand " + demand + ".");
+        }
+        int from = known ? rank + 1 : rank;
+        int to = count > 0 ? rank + 1 : rank;
+        int rest = demands.length - from;
+        double[] newDemands = Arrays.copyOf(demands, to + rest);
+        int[] newCounts = Arrays.copyOf(counts, to + rest);
+        System.arraycopy(demands, from, newDemands, to, rest);
+        System.arraycopy(counts, from, newCounts, to, rest);
+        if (count > 0) {
+            newDemands[rank] = demand;
+            newCounts[rank] = count;
+        }
+        return new Cohort(kind, exponents, newDemands, newCounts);
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    boolean isEmpty() {
+        return demands.length == 0;
+    }
+
+    double totalDemand() {
+        return demandBefore[demands.length];
+    }
+
+    double heaviest() {
+        return demands[demands.length - 1];
+    }
+
+    /** How many members have at least this demand. */
+    int countFrom(double demand) {
+        return countFrom[firstFrom(demand)];
+    }
+
+    /** The demand strictly between two bounds that is nearest to a target, or NaN if there is none. */
+    double nearest(double target, double low, double high) {
+        int rank = firstFrom(Math.min(high, Math.max(target, Math.nextUp(low))));
+        double above =
+                rank < demands.length && demands[rank] > low && demands[rank] < high ? demands[rank] : Double.NaN;
+        double below = rank > 0 && demands[rank - 1] > low ? demands[rank - 1] : Double.NaN;
+        return Double.isNaN(above) || target - below < above - target ? below : above;
+    }
+
+    /** Adds the consumption under a plan, taking as throttled those with at least the given demand. */
+    void addLoad(double threshold, double rate, double lightest, Load load) {
+        double kept = kind.kept(rate);
+        int first = kept == 1 ? demands.length : firstFrom(lightest);
+        load.consumed += demandBefore[first];
+        if (first == demands.length) {
+            return;
+        }
+        int count = countFrom[first];
+        if (kind.streams()) {
+            load.consumed += kept * (totalDemand() - demandBefore[first]) + threshold * count * (1 - kept);
+            load.perThreshold += count * (1 - kept);
+        } else {
+            double demand = demands[first];
+            double lost = (count * (demand - rate) + rate * spreadFrom[first]) / demand;
+            load.consumed += count * rate + threshold * lost;
+            load.perThreshold += lost;
+            load.perRate += (count * (demand - threshold) + threshold * spreadFrom[first]) / demand;
+        }
+    }
+
+    /** Adds the regret under a plan of those with at least the given demand. */
+    void addRegret(double threshold, double rate, double lightest, RegretSum sum) {
+        double kept = kind.kept(rate);
+        if (kept == 1 || lightest > heaviest()) {
+            return;
+        }
+        double fallPerRate = sum.fallPerRate;
+        sum.begin(summed, threshold, kind.streams() ? 0 : rate, exponents.regret(1 - kept, 1));
+        tails.addFrom(firstFrom(lightest), sum);
+        if (kind.streams()) {
+            // Between codecs, more speed does nothing for a streamer.
+            sum.fallPerRate = fallPerRate;
+        }
+    }
+
+    private int firstFrom(double demand) {
+        int low = 0;
+        int high = demands.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (demands[middle] < demand) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Collects demands in ascending order. */
+    static final class Builder {
+        private double[] demands = new double[4];
+        private int[] counts = new int[4];
+        private int size;
+
+        void add(double demand) {
+            if (size == 0 || demands[size - 1] != demand) {
+                if (size == demands.length) {
+                    demands = Arrays.copyOf(demands, 4 * size);
+                    counts = Arrays.copyOf(counts, 4 * size);
+                }
+                demands[size++] = demand;
+            }
+            counts[size - 1]++;
+        }
+
+        boolean isEmpty() {
+            return size == 0;
+        }
+
+        Cohort build(Kind kind, Exponents exponents) {
+            return new Cohort(kind, exponents, Arrays.copyOf(demands, size), Arrays.copyOf(counts, size));
+        }
+    }
+}

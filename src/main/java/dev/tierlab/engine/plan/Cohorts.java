@@ -1,0 +1,121 @@
+package dev.tierlab.engine.plan;
+
+import dev.tierlab.engine.market.CodecLadder;
+import dev.tierlab.engine.market.Exponents;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A group in the form that the search needs: its cohorts, and the speeds at which streamers change codec. Immutable. */
+final class Cohorts {
+    private static final double[] NO_CODECS = {};
+
+    final Cohort[] all;
+    final Exponents exponents;
+
+    /** Every member's codecs, ascending. */
+    final double[] codecs;
+
+    final double totalDemand;
+
+    /** 0 if there are no downloaders. */
+    final double heaviestDownloader;
+
+    private Cohorts(Cohort[] all, Exponents exponents, double[] codecs) {
+        this.all = all;
+        this.exponents = exponents;
+        this.codecs = codecs;
+        CompensatedSum sum = new CompensatedSum();
+        double total = 0;
+        double heaviest = 0;
+        for (Cohort cohort : all) {
+            total = sum.add(cohort.totalDemand());
+            heaviest = cohort.kind().streams() ? heaviest : Math.max(heaviest, cohort.heaviest());
+        }
+        totalDemand = total;
+        heaviestDownloader = heaviest;
+    }
+
+    static Cohorts of(Group group, Exponents exponents) {
+        Cohort.Builder downloaders = new Cohort.Builder();
+        Map<Cohort.Kind, Cohort.Builder> streamers = new LinkedHashMap<>();
+        for (int rank = 0; rank < group.size(); rank++) {
+            if (group.demand(rank) > 0) {
+                Cohort.Kind kind = Cohort.Kind.of(group.population(), group.member(rank));
+                (kind.streams() ? streamers.computeIfAbsent(kind, first -> new Cohort.Builder()) : downloaders)
+                        .add(group.demand(rank));
+            }
+        }
+        List<Cohort> cohorts = new ArrayList<>(streamers.size() + 1);
+        if (!downloaders.isEmpty()) {
+            cohorts.add(downloaders.build(Cohort.Kind.DOWNLOADER, exponents));
+        }
+        streamers.forEach((kind, builder) -> cohorts.add(builder.build(kind, exponents)));
+        Cohort[] all = cohorts.toArray(new Cohort[0]);
+        return new Cohorts(all, exponents, codecsOf(all));
+    }
+
+    boolean fit(double capacity) {
+        return Group.fits(totalDemand, capacity);
+    }
+
+    boolean hasStreamers() {
+        return codecs.length > 0;
+    }
+
+    /** With one more member as a cohort of its own, which leaves the others' sums as they are. */
+    Cohorts withGuest(Cohort.Kind kind, double demand) {
+        Cohort[] more = Arrays.copyOf(all, all.length + 1);
+        more[all.length] = Cohort.single(kind, exponents, demand);
+        return new Cohorts(more, exponents, indexOf(kind) < 0 ? codecsOf(more) : codecs);
+    }
+
+    /** With one member more or less, in O(size of its cohort). */
+    Cohorts changed(Cohort.Kind kind, double demand, int change) {
+        int index = indexOf(kind);
+        if (index < 0 && change < 0) {
+            throw new IllegalArgumentException("No member is of the kind " + kind + ".");
+        }
+        if (index < 0) {
+            return withGuest(kind, demand);
+        }
+        Cohort[] next = all.clone();
+        next[index] = all[index].changed(demand, change);
+        if (!next[index].isEmpty()) {
+            return new Cohorts(next, exponents, codecs);
+        }
+        Cohort[] left = Arrays.stream(next).filter(cohort -> !cohort.isEmpty()).toArray(Cohort[]::new);
+        return new Cohorts(left, exponents, codecsOf(left));
+    }
+
+    private int indexOf(Cohort.Kind kind) {
+        for (int index = 0; index < all.length; index++) {
+            if (all[index].kind().equals(kind)) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    private static double[] codecsOf(Cohort[] cohorts) {
+        Set<CodecLadder> ladders = new HashSet<>();
+        for (Cohort cohort : cohorts) {
+            CodecLadder ladder = cohort.kind().ladder();
+            if (ladder != null) {
+                ladders.add(ladder);
+            }
+        }
+        if (ladders.size() < 2) {
+            return ladders.isEmpty() ? NO_CODECS : ladders.iterator().next().toArray();
+        }
+        return ladders.stream()
+                .flatMapToDouble(ladder -> Arrays.stream(ladder.toArray()))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+}

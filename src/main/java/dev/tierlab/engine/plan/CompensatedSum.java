@@ -1,0 +1,16 @@
+package dev.tierlab.engine.plan;
+
+/** Kahan's sum, which keeps a million demands within the tolerance for fitting. */
+final class CompensatedSum {
+    private double sum;
+    private double error;
+
+    /** Adds a value and returns the sum so far. */
+    double add(double value) {
+        double corrected = value - error;
+        double next = sum + corrected;
+        error = (next - sum) - corrected;
+        sum = next;
+        return sum;
+    }
+}
