@@ -1,6 +1,5 @@
 package dev.tierlab.engine.plan;
 
-import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 
 /** Binary search on a condition that stays true once it is true. */
@@ -20,20 +19,5 @@ final class Bisection {
             }
         }
         return low;
-    }
-
-    /** The least number in a non-negative range at which the condition holds, to the last bit, or the range's end. */
-    static double least(double from, double end, DoublePredicate holds) {
-        long low = Double.doubleToLongBits(from);
-        long high = Double.doubleToLongBits(end);
-        while (low < high) {
-            long middle = (low + high) >>> 1;
-            if (holds.test(Double.longBitsToDouble(middle))) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return Double.longBitsToDouble(low);
     }
 }

@@ -14,6 +14,9 @@ import java.util.Set;
 final class Cohorts {
     private static final double[] NO_CODECS = {};
 
+    /** A speed that must stay under a codec stays this far under, relative, which a change of units cannot undo. */
+    private static final double CODEC_GAP = 1e-11;
+
     final Cohort[] all;
     final Exponents exponents;
 
@@ -65,6 +68,21 @@ final class Cohorts {
 
     boolean hasStreamers() {
         return codecs.length > 0;
+    }
+
+    /** The step of the lowest codec above a speed; past the last step if there is none. */
+    int nextCodec(double rate) {
+        return Bisection.first(0, codecs.length, step -> codecs[step] > rate);
+    }
+
+    /** Infinite past the last step. */
+    double codecAt(int step) {
+        return step < codecs.length ? codecs[step] : Double.POSITIVE_INFINITY;
+    }
+
+    /** How far a speed can rise and still help a downloader, while it stays under the next codec. */
+    double fastestUseful(double rate, int nextCodec) {
+        return Math.max(rate, Math.min(heaviestDownloader, codecAt(nextCodec) * (1 - CODEC_GAP)));
     }
 
     /** With one more member as a cohort of its own, which leaves the others' sums as they are. */

@@ -15,9 +15,6 @@ final class OptimumSearch {
     /** Regrets this close, relative, are a tie. */
     static final double TIE = 1e-9;
 
-    /** A piece stops this far short of the next codec, relative, so that a change of units cannot close the gap. */
-    private static final double CODEC_GAP = 1e-11;
-
     private static final int CODECS_WORTH_BOUNDING = 8;
 
     private final Evaluator evaluator;
@@ -47,14 +44,6 @@ final class OptimumSearch {
         return capacity == 0 ? new Plan(0, 0) : new OptimumSearch(evaluator, capacity).run(minRate);
     }
 
-    /** The fastest plan from a feasible speed up to, but short of, the next codec that still helps a downloader. */
-    static Plan pieceEnd(Evaluator evaluator, double capacity, double rate, double nextCodec) {
-        double limit = Math.max(rate, Math.min(evaluator.cohorts.heaviestDownloader, nextCodec * (1 - CODEC_GAP)));
-        return evaluator.isFeasible(limit, capacity)
-                ? new Plan(evaluator.thresholdAt(limit, capacity, 0), limit)
-                : new Plan(0, evaluator.rateAt(0, capacity, rate, limit));
-    }
-
     private Plan run(double minRate) {
         Point balanced = null;
         if (!cohorts.hasStreamers()) {
@@ -68,7 +57,7 @@ final class OptimumSearch {
             if (cohorts.exponents.speed() != cohorts.exponents.time()) {
                 open(start(minRate, balanced.threshold()), balanced);
             }
-            openPiece(balanced, Double.POSITIVE_INFINITY);
+            openPiece(balanced, 0);
         }
         while (!open.isEmpty() && ties(open.element().bound())) {
             divide(open.remove());
@@ -78,39 +67,40 @@ final class OptimumSearch {
 
     private void openPieces(double minRate) {
         double[] codecs = cohorts.codecs;
-        int first = Bisection.first(0, codecs.length, step -> codecs[step] > minRate);
+        int first = cohorts.nextCodec(minRate);
         int end = Bisection.first(first, codecs.length, step -> !evaluator.isFeasible(codecs[step], capacity));
         Point slowest = start(minRate, 0);
-        openPiece(slowest, codecAt(first));
+        openPiece(slowest, first);
         openCodecs(first, end, slowest.threshold(), 0);
     }
 
     /** Opens the pieces that start at a range of codecs, whose caps lie in a known range. */
     private void openCodecs(int first, int end, double highestCap, double lowestCap) {
         if (first == end
-                || (end - first >= CODECS_WORTH_BOUNDING && !ties(evaluator.regret(highestCap, codecAt(end))))) {
+                || (end - first >= CODECS_WORTH_BOUNDING
+                        && !ties(evaluator.regret(highestCap, cohorts.codecAt(end))))) {
             return;
         }
         int middle = (first + end) >>> 1;
-        Point start = start(codecAt(middle), lowestCap);
-        openPiece(start, codecAt(middle + 1));
+        Point start = start(cohorts.codecAt(middle), lowestCap);
+        openPiece(start, middle + 1);
         openCodecs(middle + 1, end, start.threshold(), lowestCap);
         openCodecs(first, middle, highestCap, start.threshold());
-    }
-
-    private double codecAt(int step) {
-        return step < cohorts.codecs.length ? cohorts.codecs[step] : Double.POSITIVE_INFINITY;
     }
 
     private Point start(double rate, double fittingCap) {
         return consider(Point.at(evaluator, evaluator.thresholdAt(rate, capacity, fittingCap), rate));
     }
 
-    private void openPiece(Point start, double nextCodec) {
-        if (cohorts.heaviestDownloader > Math.max(start.threshold(), start.rate())) {
-            Plan end = pieceEnd(evaluator, capacity, start.rate(), nextCodec);
-            open(start, consider(Point.at(evaluator, Math.min(start.threshold(), end.threshold()), end.rate())));
+    private void openPiece(Point start, int nextCodec) {
+        if (cohorts.heaviestDownloader <= Math.max(start.threshold(), start.rate())) {
+            return;
         }
+        double limit = cohorts.fastestUseful(start.rate(), nextCodec);
+        Point end = evaluator.isFeasible(limit, capacity)
+                ? Point.at(evaluator, Math.min(start.threshold(), evaluator.thresholdAt(limit, capacity, 0)), limit)
+                : Point.at(evaluator, 0, evaluator.rateAt(0, capacity, start.rate(), limit));
+        open(start, consider(end));
     }
 
     private void open(Point left, Point right) {

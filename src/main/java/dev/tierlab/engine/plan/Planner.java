@@ -58,25 +58,13 @@ public final class Planner {
      * (1e-9, relative) go to the balanced plan, which is then returned exactly, and next to the higher speed. O(N).
      */
     public static Plan optimal(Group group, double capacity, Exponents exponents) {
-        if (group.fits(capacity)) {
-            return Plan.UNLIMITED;
-        }
-        Cohorts cohorts = Cohorts.of(group, exponents);
-        Plan best = OptimumSearch.best(new Evaluator(cohorts), capacity, 0);
-        return !cohorts.hasStreamers() && best.threshold() == best.rate() ? balanced(group, capacity) : best;
+        return group.fits(capacity)
+                ? Plan.UNLIMITED
+                : Frontier.of(group, capacity, exponents).optimal();
     }
 
     /** T̂, the frontier's cap at speed 0, above which no plan fits. Infinite if the group fits. */
     public static double maxThreshold(Group group, double capacity) {
-        if (group.fits(capacity)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        CompensatedSum sum = new CompensatedSum();
-        double spared = 0;
-        int first = 0;
-        while (first < group.size() - 1 && spared + group.demand(first) * (group.size() - first) < capacity) {
-            spared = sum.add(group.demand(first++));
-        }
-        return (capacity - spared) / (group.size() - first);
+        return Frontier.of(group, capacity, Exponents.SQUARES).maxThreshold();
     }
 }

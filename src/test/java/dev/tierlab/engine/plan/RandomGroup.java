@@ -51,6 +51,10 @@ record RandomGroup(long seed, Population population, double capacity, Exponents 
         return Group.everyone(population);
     }
 
+    Frontier frontier() {
+        return Frontier.of(group(), capacity, exponents);
+    }
+
     Plan optimal() {
         return Planner.optimal(group(), capacity, exponents);
     }
