@@ -82,7 +82,10 @@ final class Cohorts {
 
     /** How far a speed can rise and still help a downloader, while it stays under the next codec. */
     double fastestUseful(double rate, int nextCodec) {
-        return Math.max(rate, Math.min(heaviestDownloader, codecAt(nextCodec) * (1 - CODEC_GAP)));
+        double codec = codecAt(nextCodec);
+        // Under an exponent below 1, even that gap is real regret to a downloader whose demand is the codec.
+        double under = exponents.speed() < 1 ? Math.nextDown(codec) : codec * (1 - CODEC_GAP);
+        return Math.max(rate, Math.min(heaviestDownloader, under));
     }
 
     /** With one more member as a cohort of its own, which leaves the others' sums as they are. */

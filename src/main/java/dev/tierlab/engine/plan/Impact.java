@@ -34,6 +34,7 @@ public record Impact(
 
     static Impact of(Group group, int fromRank, int endRank, IntFunction<Plan> plans, Exponents exponents) {
         Population population = group.population();
+        CompensatedSum allocations = new CompensatedSum();
         double load = 0;
         double regret = 0;
         int slowed = 0;
@@ -43,7 +44,7 @@ public record Impact(
         for (int rank = fromRank; rank < endRank; rank++) {
             int member = group.member(rank);
             Plan plan = plans.apply(member);
-            load += plan.allocation(population, member);
+            load = allocations.add(plan.allocation(population, member));
             if (plan.throttles(population, member)) {
                 regret += plan.regret(population, member, exponents);
                 double late = plan.late(population, member);

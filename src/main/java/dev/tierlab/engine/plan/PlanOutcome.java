@@ -15,12 +15,13 @@ public record PlanOutcome(Plan plan, double regret, double consumed, int throttl
     public static PlanOutcome of(Plan plan, Group group, Exponents exponents) {
         Population population = group.population();
         double regret = 0;
+        CompensatedSum allocations = new CompensatedSum();
         double consumed = 0;
         int throttled = 0;
         for (int rank = 0; rank < group.size(); rank++) {
             int member = group.member(rank);
             regret += plan.regret(population, member, exponents);
-            consumed += plan.allocation(population, member);
+            consumed = allocations.add(plan.allocation(population, member));
             throttled += plan.throttles(population, member) ? 1 : 0;
         }
         return new PlanOutcome(plan, regret, consumed, throttled);

@@ -3,9 +3,12 @@ package dev.tierlab.engine.plan;
 import dev.tierlab.engine.market.Exponents;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.PlanRule;
+import java.util.function.IntToDoubleFunction;
 
 /** Finds a group's plan. A group that fits is unlimited; otherwise capacity 0 gives (0, 0). */
 public final class Planner {
+    private static final int SUMMED_IN_A_ROW = 256;
+
     private Planner() {}
 
     /** The plan by the market's own rule. */
@@ -30,14 +33,8 @@ public final class Planner {
         double inverses = 1 / group.demand(first);
         while (low < first) {
             int middle = (low + first) >>> 1;
-            double below = spared;
-            for (int rank = low; rank < middle; rank++) {
-                below += group.demand(rank);
-            }
-            double above = inverses;
-            for (int rank = middle; rank < first; rank++) {
-                above += 1 / group.demand(rank);
-            }
+            double below = spared + sum(low, middle, group::demand);
+            double above = inverses + sum(middle, first, rank -> 1 / group.demand(rank));
             double d = group.demand(middle);
             if (below + d * (2.0 * (group.size() - middle) - d * above) > capacity) {
                 first = middle;
@@ -66,5 +63,18 @@ public final class Planner {
     /** T̂, the frontier's cap at speed 0, above which no plan fits. Infinite if the group fits. */
     public static double maxThreshold(Group group, double capacity) {
         return Frontier.of(group, capacity, Exponents.SQUARES).maxThreshold();
+    }
+
+    /** Pairwise, so that many equal terms do not pile their rounding errors up. */
+    private static double sum(int from, int end, IntToDoubleFunction term) {
+        if (end - from > SUMMED_IN_A_ROW) {
+            int middle = (from + end) >>> 1;
+            return sum(from, middle, term) + sum(middle, end, term);
+        }
+        double sum = 0;
+        for (int rank = from; rank < end; rank++) {
+            sum += term.applyAsDouble(rank);
+        }
+        return sum;
     }
 }

@@ -11,6 +11,7 @@ import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Population;
 import dev.tierlab.engine.market.Subscriber;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -92,6 +93,21 @@ class PlannerTest {
         Exponents exponents = new Exponents(0.05, 0.05);
         Plan plan = Planner.optimal(group, 1.7, exponents);
         assertThat(PlanOutcome.of(plan, group, exponents).throttled()).isEqualTo(1);
+    }
+
+    @Test
+    void theSpeedMayStopJustShortOfACodec() {
+        Group group = Group.everyone(
+                Population.of(List.of(Subscriber.streamer(3, 1, CodecLadder.of(1, 2, 3)), Subscriber.downloader(3))));
+        assertThat(Planner.optimal(group, 5.4, new Exponents(0.1, 0.1)).rate()).isEqualTo(Math.nextDown(3.0));
+    }
+
+    @Test
+    void manyEqualDemandsStayWithinCapacity() {
+        Group group = downloaders(
+                IntStream.range(0, 200_000).mapToDouble(i -> 3 + i % 2).toArray());
+        Plan plan = Planner.balanced(group, 490_000);
+        assertClose(PlanOutcome.of(plan, group, Exponents.SQUARES).consumed(), 490_000, Group.FIT_TOLERANCE / 10);
     }
 
     private static Group downloaders(double... demands) {
