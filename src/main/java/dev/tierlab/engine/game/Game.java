@@ -1,0 +1,73 @@
+package dev.tierlab.engine.game;
+
+import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.market.Assignment;
+import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.Split;
+import java.util.function.Consumer;
+
+/** Plays the tier game. The same market, settings and start always give the same rounds. */
+public final class Game {
+    /** A game that has recorded this many switches, some 280 MB of them, ends as if at its round limit. */
+    public static final long MAX_SWITCHES = 20_000_000;
+
+    private final RankedMarket ranked;
+    private final GameSettings settings;
+    private final Progress progress;
+    private final Followers followers;
+
+    Game(Market market, GameSettings settings, Assignment start, Progress progress) {
+        start.requireFits(market);
+        this.ranked = RankedMarket.of(market);
+        this.settings = settings;
+        this.progress = progress;
+        this.followers = new Followers(ranked, settings, start, progress);
+    }
+
+    /** Plays to the end; see {@link Start} for the usual start. */
+    public static GameResult play(Market market, GameSettings settings, Assignment start) {
+        return play(market, settings, start, Progress.NONE, round -> {});
+    }
+
+    /**
+     * Plays to the end, handing over each round, on the calling thread, as it ends.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} is cancelled
+     */
+    public static GameResult play(
+            Market market, GameSettings settings, Assignment start, Progress progress, Consumer<Round> onRound) {
+        Game game = new Game(market, settings, start, progress);
+        Trail trail = new Trail(start);
+        Outcome outcome = null;
+        Round round;
+        do {
+            progress.report(Double.NaN, "Round " + (trail.rounds().size() + 1));
+            round = game.playRound();
+            boolean returned = trail.addAndCheckReturn(round);
+            onRound.accept(round);
+            if (round.switches().size() == 0) {
+                outcome = Outcome.EQUILIBRIUM;
+            } else if (returned) {
+                outcome = Outcome.CYCLE;
+            } else if (trail.rounds().size() == settings.maxRounds() || trail.switches() >= MAX_SWITCHES) {
+                outcome = Outcome.ROUND_LIMIT;
+            }
+        } while (outcome == null);
+        progress.report(Double.NaN, "Checking who could still gain");
+        Offer offer = outcome == Outcome.EQUILIBRIUM ? new Offer(round.tiers(), round.regret()) : game.lead();
+        return new GameResult(
+                outcome, start, trail.rounds(), trail.assignment(), offer, game.followers.largestGain(offer));
+    }
+
+    Round playRound() {
+        Offer offer = lead();
+        return new Round(offer.tiers(), offer.regret(), followers.answer(offer));
+    }
+
+    private Offer lead() {
+        Split held = settings.split();
+        return held == null
+                ? Leader.bestOffer(ranked.market(), followers.byRank(), progress)
+                : Leader.offerAt(ranked.market(), followers.byRank(), held);
+    }
+}
