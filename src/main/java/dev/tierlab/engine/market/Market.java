@@ -27,10 +27,7 @@ public record Market(
         InvalidInputException.requireNonNegative("kappa", priceSensitivity);
         InvalidInputException.requireNonNegative("switchCost", switchCost);
         tiers = List.copyOf(tiers);
-        if (tiers.isEmpty() || tiers.size() > MAX_TIERS) {
-            throw new InvalidInputException(
-                    "tiers", "must list 1 to " + MAX_TIERS + " tiers, but lists " + tiers.size() + ".");
-        }
+        requireTierCount(tiers.size());
         if (planRule == PlanRule.BALANCED && population.hasStreamers()) {
             throw new InvalidInputException(
                     "planRule", "balanced is for downloaders only, and this market has streamers. Use optimal.");
@@ -41,6 +38,13 @@ public record Market(
     public static Market of(Population population, double capacity, List<Tier> tiers, double priceSensitivity) {
         PlanRule rule = PlanRule.defaultFor(population, Exponents.SQUARES);
         return new Market(population, capacity, tiers, Exponents.SQUARES, priceSensitivity, 0, rule);
+    }
+
+    public static void requireTierCount(int count) {
+        if (count < 1 || count > MAX_TIERS) {
+            throw new InvalidInputException(
+                    "tiers", "must list 1 to " + MAX_TIERS + " tiers, but lists " + count + ".");
+        }
     }
 
     public int size() {

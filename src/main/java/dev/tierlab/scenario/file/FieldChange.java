@@ -1,0 +1,80 @@
+package dev.tierlab.scenario.file;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.tierlab.scenario.model.Roster;
+import dev.tierlab.scenario.model.Scenario;
+import dev.tierlab.text.Formats;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field that differs between two scenarios.
+ *
+ * @param field its path in the file, such as {@code tiers[1].price}
+ * @param before null if it was left out
+ * @param after null if it is left out
+ */
+public record FieldChange(
+        String field, @Nullable String before, @Nullable String after) {
+    /** The changed fields only, in file order. A list of subscribers counts as one field. */
+    public static List<FieldChange> between(Scenario before, Scenario after) {
+        Map<String, String> older = flatten(before);
+        Map<String, String> newer = flatten(after);
+        if (before.audience() instanceof Roster first
+                && after.audience() instanceof Roster second
+                && !first.equals(second)) {
+            newer.put(
+                    "subscribers",
+                    second + ", " + Formats.count(countDifferent(first, second)) + " of them new or changed");
+        }
+        return Stream.concat(newer.keySet().stream(), older.keySet().stream())
+                .distinct()
+                .map(field -> new FieldChange(field, older.get(field), newer.get(field)))
+                .filter(change -> !Objects.equals(change.before, change.after))
+                .toList();
+    }
+
+    /** The field in words: "Tier 2 price", "Price sensitivity". */
+    public String label() {
+        return FieldLabels.of(field);
+    }
+
+    private static long countDifferent(Roster before, Roster after) {
+        return IntStream.range(0, after.size())
+                .filter(i -> i >= before.size() || !before.get(i).equals(after.get(i)))
+                .count();
+    }
+
+    private static Map<String, String> flatten(Scenario scenario) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        flatten("", ScenarioFile.settings(scenario), fields);
+        if (scenario.audience() instanceof Roster roster) {
+            fields.put("subscribers", roster.toString());
+        }
+        return fields;
+    }
+
+    private static void flatten(String path, JsonNode value, Map<String, String> fields) {
+        if (value.isObject()) {
+            value.forEachEntry((name, child) -> flatten(path.isEmpty() ? name : path + "." + name, child, fields));
+        } else if (value.isArray() && value.path(0).isObject()) {
+            for (int i = 0; i < value.size(); i++) {
+                flatten(path + "[" + i + "]", value.get(i), fields);
+            }
+        } else if (value.isArray()) {
+            fields.put(path, value.valueStream().map(FieldChange::show).collect(Collectors.joining(", ")));
+        } else {
+            fields.put(path, show(value));
+        }
+    }
+
+    private static String show(JsonNode value) {
+        return value.isDouble() ? Formats.exact(value.doubleValue()) : value.asText();
+    }
+}

@@ -1,0 +1,20 @@
+package dev.tierlab.scenario.model;
+
+import dev.tierlab.engine.InvalidInputException;
+
+/**
+ * What makes a plan sellable, in the scenario's units. Zero means no limit.
+ *
+ * @param minRate the least speed after the cap
+ * @param thresholdStep caps are multiples of this
+ * @param rateStep speeds are multiples of this
+ */
+public record DesignLimits(double minRate, double thresholdStep, double rateStep) {
+    public static final DesignLimits NONE = new DesignLimits(0, 0, 0);
+
+    public DesignLimits {
+        minRate = InvalidInputException.requireNonNegative("design.minRate", minRate);
+        thresholdStep = InvalidInputException.requireNonNegative("design.thresholdStep", thresholdStep);
+        rateStep = InvalidInputException.requireNonNegative("design.rateStep", rateStep);
+    }
+}
