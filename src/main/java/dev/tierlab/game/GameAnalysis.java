@@ -1,0 +1,51 @@
+package dev.tierlab.game;
+
+import com.vaadin.flow.spring.annotation.SpringComponent;
+import dev.tierlab.analysis.Analysis;
+import dev.tierlab.analysis.ResultFormat;
+import dev.tierlab.analysis.Work;
+import dev.tierlab.engine.game.Game;
+import dev.tierlab.engine.game.Round;
+import dev.tierlab.engine.market.Assignment;
+import dev.tierlab.engine.market.Market;
+import dev.tierlab.scenario.ScenarioVersion;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Plays a version's game, showing its rounds as they end. */
+@SpringComponent
+public final class GameAnalysis implements Analysis<GameSetup, GameRun> {
+    @Override
+    public String kind() {
+        return "game";
+    }
+
+    @Override
+    public Class<GameSetup> parameterType() {
+        return GameSetup.class;
+    }
+
+    @Override
+    public ResultFormat<GameRun> format() {
+        return new GameRunFormat();
+    }
+
+    @Override
+    public String title(GameSetup setup) {
+        return "Playing the game";
+    }
+
+    @Override
+    public GameRun compute(ScenarioVersion version, GameSetup setup, Work<GameRun> work) {
+        Market market = version.market();
+        Assignment start = setup.startIn(version.scenario(), market);
+        List<Round> rounds = new ArrayList<>();
+        return GameRun.of(Game.play(market, setup.settings(version.scenario()), start, work, round -> {
+            rounds.add(round);
+            // Each publication copies the list, so a very long game publishes ever more rarely.
+            if (rounds.size() % (1 + rounds.size() / 500) == 0) {
+                work.publish(new GameRun(start, rounds, null));
+            }
+        }));
+    }
+}
