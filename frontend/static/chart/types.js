@@ -1,0 +1,53 @@
+/**
+ * What ui.chart.Plot sends.
+ *
+ * @typedef {object} Axis
+ * @property {string} title
+ * @property {'LINEAR' | 'WHOLE' | 'PERCENT' | 'LOG'} scale
+ * @property {number | null} min
+ * @property {number | null} max
+ * @property {string[]} categories
+ *
+ * @typedef {object} Series
+ * @property {string} name
+ * @property {'line' | 'step' | 'area' | 'dots' | 'rings' | 'bars' | 'boxes' | 'band'} shape
+ * @property {string} color
+ * @property {number} marker
+ * @property {boolean} legend
+ * @property {boolean} [dashed]
+ * @property {number} [width]
+ * @property {(number | null)[]} x
+ * @property {(number | null)[]} y
+ * @property {(number | null)[]} [x2]
+ * @property {(number | null)[]} [y2]
+ * @property {(number | null)[]} [weight]
+ * @property {string[]} notes
+ *
+ * @typedef {{axis: 'x' | 'y', value: number, label: string}} Rule
+ * @typedef {{title: string, x: Axis, y: Axis, series: Series[], rules: Rule[]}} Plot
+ */
+
+/**
+ * An axis laid out in equal ticks.
+ *
+ * @typedef {object} Scale
+ * @property {number} ticks
+ * @property {(value: number) => number} position from 0 to `ticks`
+ * @property {(position: number) => number} value
+ * @property {(tick: number) => string} label
+ */
+
+/**
+ * The plotting area in pixels, and how values map onto it.
+ *
+ * @typedef {object} Area
+ * @property {number} left
+ * @property {number} top
+ * @property {number} width
+ * @property {number} height
+ * @property {(value: number) => number} x pixels from the area's left
+ * @property {(value: number) => number} y pixels from the area's top
+ * @property {(x: number, y: number) => {x: number, y: number}} values
+ */
+
+export {};

@@ -1,0 +1,131 @@
+package dev.tierlab.ui.page;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.progressbar.ProgressBar;
+import dev.tierlab.analysis.Analysis;
+import dev.tierlab.analysis.AnalysisService;
+import dev.tierlab.analysis.Job;
+import dev.tierlab.analysis.JobState;
+import dev.tierlab.analysis.JobStatus;
+import dev.tierlab.analysis.TooManyJobsException;
+import dev.tierlab.engine.InvalidInputException;
+import dev.tierlab.ui.Problems;
+import dev.tierlab.ui.Pushes;
+import dev.tierlab.ui.Ui;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Gets one analysis's result for a tab, showing progress, Cancel and failures meanwhile. It is hidden otherwise. */
+public final class JobPanel<P, R> extends Div {
+    private static final long serialVersionUID = 1L;
+
+    private final Workspace workspace;
+    private final AnalysisService analyses;
+    private final Analysis<P, R> analysis;
+    private final Consumer<R> onResult;
+    private final ProgressBar bar = new ProgressBar();
+    private final Span stage = Ui.text("muted", "");
+    private BiConsumer<R, JobState> onPartial = (partial, state) -> {};
+    private Runnable stopWatching = () -> {};
+    private @Nullable Job<R> watched;
+
+    public JobPanel(Workspace workspace, AnalysisService analyses, Analysis<P, R> analysis, Consumer<R> onResult) {
+        this.workspace = workspace;
+        this.analyses = analyses;
+        this.analysis = analysis;
+        this.onResult = onResult;
+        addClassName("job-panel");
+        bar.getElement().setAttribute("aria-label", "Progress");
+        addDetachListener(detach -> clear());
+        setVisible(false);
+    }
+
+    /** Hears results that are not whole: those published while running, and what a cancelled job left. */
+    public void onPartial(BiConsumer<R, JobState> listener) {
+        onPartial = listener;
+    }
+
+    /** Shows the stored result, or else starts the job. */
+    public void run(P parameters) {
+        if (resume(parameters)) {
+            return;
+        }
+        try {
+            follow(analyses.start(workspace.actor(), workspace.version(), analysis, parameters), parameters);
+        } catch (TooManyJobsException | InvalidInputException refusal) {
+            offerAgain("error", Problems.describe(refusal), parameters);
+        }
+    }
+
+    /** Shows the stored result or follows the running job, and says whether there was either. It starts nothing. */
+    public boolean resume(P parameters) {
+        clear();
+        Optional<Job<R>> running = analyses.running(workspace.actor(), workspace.version(), analysis, parameters);
+        if (running.isPresent()) {
+            follow(running.get(), parameters);
+            return true;
+        }
+        Optional<R> stored = analyses.stored(workspace.actor(), workspace.version(), analysis, parameters);
+        stored.ifPresent(onResult);
+        return stored.isPresent();
+    }
+
+    /** Cancels the job being followed, as when its parameters no longer matter. */
+    public void cancel() {
+        Job<R> job = watched;
+        clear();
+        if (job != null) {
+            job.cancel();
+        }
+    }
+
+    /** Stops following, and lets the job go on. */
+    public void clear() {
+        stopWatching.run();
+        watched = null;
+        removeAll();
+        setVisible(false);
+    }
+
+    private void follow(Job<R> job, P parameters) {
+        watched = job;
+        add(Ui.box("job-progress", bar, stage, Ui.quietButton("Cancel", job::cancel)));
+        setVisible(true);
+        stopWatching = job.watch(Pushes.signal(this, () -> refresh(job, parameters)));
+        refresh(job, parameters);
+    }
+
+    private void refresh(Job<R> job, P parameters) {
+        if (!job.equals(watched)) {
+            return;
+        }
+        JobStatus status = job.status();
+        if (status.state().hasEnded()) {
+            clear();
+        }
+        switch (status.state()) {
+            case DONE -> onResult.accept(job.result().orElseThrow());
+            case FAILED -> offerAgain("error", status.message(), parameters);
+            case CANCELLED, INTERRUPTED -> offerAgain("warning", "Cancelled before the end.", parameters);
+            case QUEUED, RUNNING -> showProgress(status);
+        }
+        if (status.state() == JobState.RUNNING || status.state() == JobState.CANCELLED) {
+            job.result().ifPresent(partial -> onPartial.accept(partial, status.state()));
+        }
+    }
+
+    private void showProgress(JobStatus status) {
+        bar.setIndeterminate(Double.isNaN(status.fraction()));
+        bar.setValue(Double.isNaN(status.fraction()) ? 0 : Math.max(0, Math.min(1, status.fraction())));
+        String detail = status.state() == JobState.QUEUED ? "waiting for its turn" : status.message();
+        stage.setText(status.title() + (detail.isEmpty() ? "…" : ": " + detail));
+    }
+
+    private void offerAgain(String tone, String message, P parameters) {
+        add(Ui.notice(tone, message, Ui.quietButton("Run again", () -> run(parameters))));
+        setVisible(true);
+    }
+}
