@@ -1,0 +1,55 @@
+package dev.tierlab.engine.equilibria;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The equilibria at all splits.
+ *
+ * @param coverage the weakest of the grid's
+ * @param exactIntervals whether every assignment's interval was solved for. Otherwise only the grid was searched
+ * @param count with exact intervals, the assignments that have one; otherwise the sum of the grid's counts
+ * @param intervals least regret first, cut at the limit. Without exact intervals these are runs of neighbouring grid
+ *     points, given only for two tiers and few equilibria
+ * @param grid every multiple of the step, and the even split; tier 0's share rises, then tier 1's
+ * @param best the split to choose by each criterion; empty if no equilibrium was found at any
+ */
+public record Atlas(
+        Coverage coverage,
+        boolean exactIntervals,
+        BigInteger count,
+        List<Interval> intervals,
+        List<SplitSummary> grid,
+        Map<Criterion, BestSplit> best) {
+    public Atlas {
+        intervals = List.copyOf(intervals);
+        grid = List.copyOf(grid);
+        best = Collections.unmodifiableMap(new TreeMap<>(best));
+    }
+
+    /** One sentence on what was searched, which never lets a partial search pass for a full one. */
+    public String describe() {
+        long exhaustive = grid.stream()
+                .filter(point -> point.coverage() == Coverage.EXHAUSTIVE)
+                .count();
+        String splits = String.format(Locale.ROOT, grid.size() == 1 ? "%,d split" : "%,d splits", grid.size());
+        String found = SplitSummary.spell(count);
+        return switch (coverage) {
+            case EXHAUSTIVE ->
+                exactIntervals
+                        ? "Every split was solved exactly. Assignments that are an equilibrium somewhere: " + found
+                                + "."
+                        : "A grid of " + splits + " was searched in full. Equilibria over all of them: " + found + ".";
+            case CUT_SHORT -> "The search was cut short with " + found + " found; more may exist.";
+            case SAMPLED ->
+                "At least " + found + " found on a grid of " + splits + "; not exhaustive. " + exhaustive
+                        + " of the splits could be searched in full.";
+            case ESTIMATED ->
+                "Too large to search or sample at " + splits + ": regret is estimated from a smaller, like market.";
+        };
+    }
+}

@@ -1,0 +1,34 @@
+package dev.tierlab.engine.equilibria;
+
+import java.util.stream.IntStream;
+
+/** An assignment that one thread builds a set at a time, and what the plan rule makes of it. */
+abstract class Board {
+    final SearchSpace space;
+    final int tiers;
+    final int[] counts;
+    final double[] prices;
+
+    /** The work done so far, in the unit of {@link WorkEstimate#work}. */
+    long work;
+
+    Board(SearchSpace space) {
+        this.space = space;
+        this.tiers = space.tiers;
+        this.counts = space.newCounts();
+        this.prices =
+                IntStream.range(0, tiers).mapToDouble(space.market::priceRegret).toArray();
+    }
+
+    /** Takes in the counts of the free set at a depth, and forgets the deeper ones. */
+    abstract void place(int depth);
+
+    /** False if no way of placing the remaining sets gives an equilibrium. */
+    abstract boolean mayBecomeEquilibrium();
+
+    /** With every set placed: the total regret if nobody wants to move, and otherwise NaN. */
+    abstract double equilibriumRegret();
+
+    /** With every set placed, the total regret. Before that, a bound that no completion goes below. */
+    abstract double leastRegret();
+}

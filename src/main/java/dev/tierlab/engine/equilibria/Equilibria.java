@@ -1,0 +1,57 @@
+package dev.tierlab.engine.equilibria;
+
+import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.market.Assignment;
+import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.Split;
+import java.util.Optional;
+
+/**
+ * Finds pure Nash equilibria: assignments in which nobody gains by moving alone, where the plan of the tier moved to is
+ * solved again with the mover in it.
+ *
+ * <p>Each search picks its own method, and its {@link Coverage} says which. Work is bounded by counts and never by the
+ * clock. It is shared among the threads of the caller's fork-join pool, or the common one, and the result does not
+ * depend on how many there are. A cancelled search returns what it has, marked {@link Coverage#CUT_SHORT}.
+ */
+public final class Equilibria {
+    private Equilibria() {}
+
+    /** The equilibria at one split, and the best assignment of all to measure them against. */
+    public static SplitResult at(Market market, Split split, SearchOptions options, Progress progress) {
+        return new SplitSearch(market, split, options, progress).run(progress);
+    }
+
+    /**
+     * The equilibria at all splits, and the split to choose. Two tiers under the balanced rule get each assignment's
+     * interval, with ends to 1e-9, while the work allows: about 24 subscribers by default. Other markets get a grid.
+     */
+    public static Atlas atlas(Market market, SearchOptions options, Progress progress) {
+        Optional<FullSearch> full = FullSearch.of(market);
+        return full.flatMap(search -> IntervalSearch.of(search, options))
+                .map(search -> search.run(progress))
+                .orElseGet(() -> new GridSearch(market, full, options).run(progress));
+    }
+
+    /** What {@link #at} would do and cost. Under the balanced rule it rules assignments out, which can take seconds. */
+    public static WorkEstimate estimateAt(Market market, Split split, SearchOptions options) {
+        return new SplitSearch(market, split, options, Progress.NONE).estimate();
+    }
+
+    /** What {@link #atlas} would do and cost, judged from a few of its splits. */
+    public static WorkEstimate estimateAtlas(Market market, SearchOptions options) {
+        Optional<FullSearch> full = FullSearch.of(market);
+        return full.flatMap(search -> IntervalSearch.of(search, options))
+                .map(search -> new WorkEstimate(Coverage.EXHAUSTIVE, search.work()))
+                .orElseGet(() -> new GridSearch(market, full, options).estimate());
+    }
+
+    /**
+     * Explains any assignment at any split, equilibrium or not.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} is cancelled
+     */
+    public static Explanation explain(Market market, Split split, Assignment assignment, Progress progress) {
+        return new Explanation(market, split, assignment, progress);
+    }
+}

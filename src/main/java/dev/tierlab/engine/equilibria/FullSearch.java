@@ -1,0 +1,153 @@
+package dev.tierlab.engine.equilibria;
+
+import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.PlanRule;
+import dev.tierlab.engine.market.Split;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** The exhaustive search of one market, at any split that a budget of work can cover. */
+final class FullSearch {
+    /** Past this many subscribers no exhaustive search is tried. */
+    static final int MAX_SUBSCRIBERS = 100_000;
+
+    /** A tree this small is walked sooner than narrowed. */
+    private static final int FEW_LEAVES = 1 << 14;
+
+    private static final double MAX_NARROWING_WORK = 1e8;
+
+    final Market market;
+    final Twins twins;
+    final SearchSpace whole;
+    final PlanTables plans;
+
+    FullSearch(Market market) {
+        this.market = market;
+        twins = new Twins(market);
+        whole = SearchSpace.whole(market, twins);
+        plans = new PlanTables(market, twins);
+    }
+
+    static Optional<FullSearch> of(Market market) {
+        return market.size() <= MAX_SUBSCRIBERS ? Optional.of(new FullSearch(market)) : Optional.empty();
+    }
+
+    boolean isBalanced() {
+        return market.planRule() == PlanRule.BALANCED;
+    }
+
+    /** Under the optimal rule, the plan tables must have been filled. */
+    Board board(SearchSpace space, double[] capacities) {
+        return isBalanced() ? new BalancedBoard(space, capacities) : new TabledBoard(space, plans, capacities);
+    }
+
+    /** The work of visiting every leaf of a tree that cannot be pruned. */
+    double unprunedWork() {
+        return whole.leaves() * (8 + twins.sets() / 4.0);
+    }
+
+    /** Narrows and sizes the search at a split; empty if it would not fit in the budget. */
+    Optional<Prepared> prepare(Split split, double budget, Progress progress) {
+        double[] capacities = split.capacities(market);
+        if (!isBalanced()) {
+            double tableWork = plans.work(Arrays.stream(capacities).distinct().count());
+            return tableWork + unprunedWork() <= budget && whole.freeSubscribers() <= SearchSpace.MAX_FREE_SUBSCRIBERS
+                    ? Optional.of(new Prepared(split, whole, tableWork, unprunedWork(), budget))
+                    : Optional.empty();
+        }
+        SearchSpace space = whole;
+        if (whole.leaves() > FEW_LEAVES || whole.freeSubscribers() > SearchSpace.MAX_FREE_SUBSCRIBERS) {
+            double worthSpending =
+                    Math.min(Math.min(MAX_NARROWING_WORK, budget / 4), whole.leaves() / 4 + 100.0 * market.size());
+            space = new Narrowing(market, twins, capacities).narrow(worthSpending, progress);
+            if (space == null) {
+                return Optional.of(new Prepared(split, null, 0, 0, budget));
+            }
+        }
+        double work = SearchTree.estimate(new Finder(board(space, capacities), Shortlist.ofEquilibria(0)), budget);
+        return work <= budget ? Optional.of(new Prepared(split, space, 0, work, budget)) : Optional.empty();
+    }
+
+    /** A search that is expected to fit in its budget. */
+    final class Prepared {
+        private final Split split;
+        private final @Nullable SearchSpace space;
+        private final double tableWork;
+        private final double treeWork;
+        private final double budget;
+
+        /** A null space is one that is known to hold no equilibrium. */
+        Prepared(Split split, @Nullable SearchSpace space, double tableWork, double treeWork, double budget) {
+            this.split = split;
+            this.space = space;
+            this.tableWork = tableWork;
+            this.treeWork = treeWork;
+            this.budget = budget;
+        }
+
+        double work() {
+            return tableWork + treeWork;
+        }
+
+        Findings run(int limit, Progress progress) {
+            SearchSpace searched = space;
+            if (searched == null) {
+                return Findings.none(split, Coverage.EXHAUSTIVE);
+            }
+            double[] capacities = split.capacities(market);
+            double tableShare = tableWork == 0 ? 0 : tableWork / work();
+            if (!isBalanced()) {
+                try {
+                    plans.fill(capacities, new Stage(progress, 0, tableShare));
+                } catch (CancellationException e) {
+                    return Findings.none(split, Coverage.CUT_SHORT);
+                }
+            }
+            Shortlist<Equilibrium> shortlist = Shortlist.ofEquilibria(limit);
+            Tally tally = new Tally();
+            boolean finished = SearchTree.walk(
+                    () -> new Finder(board(searched, capacities), shortlist),
+                    finder -> tally.add(finder.tally),
+                    treeWork,
+                    budget,
+                    new Stage(progress, tableShare, 1),
+                    "Testing assignments");
+            return new Findings(
+                    tally.summary(split, finished ? Coverage.EXHAUSTIVE : Coverage.CUT_SHORT),
+                    shortlist.withTwins(
+                            twins, Equilibrium::assignment, (found, twin) -> new Equilibrium(twin, found.regret())));
+        }
+    }
+
+    private static final class Finder extends Walk<Board> {
+        private final Shortlist<Equilibrium> shortlist;
+        private final Tally tally = new Tally();
+
+        Finder(Board board, Shortlist<Equilibrium> shortlist) {
+            super(board);
+            this.shortlist = shortlist;
+        }
+
+        @Override
+        boolean isPromising() {
+            return board.mayBecomeEquilibrium();
+        }
+
+        @Override
+        void visitLeaf() {
+            double regret = board.equilibriumRegret();
+            if (!Double.isNaN(regret)) {
+                BigInteger arrangements = board.space.arrangements(board.counts);
+                board.work += 2L * (arrangements.bitLength() - 1);
+                tally.add(regret, arrangements);
+                if (shortlist.wants(regret)) {
+                    shortlist.offer(new Equilibrium(board.space.twins.first(board.counts), regret));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,294 @@
+package dev.tierlab.engine.equilibria;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.tierlab.engine.InvalidInputException;
+import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.WorkedCase;
+import dev.tierlab.engine.market.Assignment;
+import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.PlanRule;
+import dev.tierlab.engine.market.Population;
+import dev.tierlab.engine.market.Split;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SplitSearchTest {
+    private static final SearchOptions ALL = SearchOptions.DEFAULTS.withLimit(0);
+    private static final Split EVEN = Split.even(2);
+
+    static List<WorkedCase> cases() {
+        return WorkedCase.with("equilibria");
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void findsTheWorkedEquilibria(WorkedCase worked) {
+        for (JsonNode expected : worked.expected().get("equilibria")) {
+            Map<Assignment, Double> regrets = expected.get("regretByAssignment")
+                    .propertyStream()
+                    .collect(Collectors.toMap(
+                            each -> Assignment.parse(each.getKey()),
+                            each -> each.getValue().asDouble()));
+            Split split = Split.of(WorkedCase.numbers(expected.get("split")));
+            assertFinds(search(worked.market(), split, ALL), regrets, worked + " at " + split);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BALANCED, false, 300, 9", "BALANCED, true, 300, 9", "OPTIMAL, false, 60, 6", "OPTIMAL, true, 60, 6"})
+    void agreesWithThePlainSearch(PlanRule rule, boolean ties, int markets, int mostSubscribers) {
+        for (int seed = 0; seed < markets; seed++) {
+            Random random = new Random(seed * 7919L);
+            int tiers = new int[] {1, 2, 2, 2, 3, 3, 4}[seed % 7];
+            int size = 1 + random.nextInt(tiers <= 2 ? mostSubscribers : mostSubscribers * 2 / tiers);
+            Market market = Markets.random(random, size, tiers, ties, rule);
+            Split split = Markets.split(random, tiers, ties);
+
+            SplitResult result = search(market, split, ALL);
+
+            assertFinds(result, PlainSearch.equilibria(market, split), "seed " + seed);
+            double least = PlainSearch.assignments(market)
+                    .mapToDouble(assignment -> PlainSearch.totalRegret(market, split, assignment))
+                    .min()
+                    .orElseThrow();
+            assertThat(result.optimum().proven()).isTrue();
+            assertThat(result.optimum().regret()).as("seed " + seed).isCloseTo(least, within(1e-9));
+        }
+    }
+
+    @Test
+    void narrowingKeepsEveryEquilibrium() {
+        int narrowed = 0;
+        for (int seed = 0; seed < 400; seed++) {
+            Random random = new Random(seed * 7919L);
+            int tiers = 2 + seed % 3 / 2;
+            Market market = Markets.random(
+                    random, 2 + random.nextInt(tiers == 2 ? 13 : 7), tiers, seed % 2 == 0, PlanRule.BALANCED);
+            Split split = Markets.split(random, tiers, seed % 2 == 0);
+            FullSearch full = new FullSearch(market);
+
+            SearchSpace space = new Narrowing(market, full.twins, split.capacities(market))
+                    .narrow(seed % 5 == 0 ? 500 : 1e5, Progress.NONE);
+
+            Findings whole = full.new Prepared(split, full.whole, 0, 0, 1e9).run(100_000, Progress.NONE);
+            Findings part = full.new Prepared(split, space, 0, 0, 1e9).run(100_000, Progress.NONE);
+            assertThat(assignments(part.equilibria())).as("seed " + seed).isEqualTo(assignments(whole.equilibria()));
+            narrowed += space.leaves() < full.whole.leaves() ? 1 : 0;
+        }
+        assertThat(narrowed).isGreaterThan(100);
+    }
+
+    @Test
+    void searchesThePapersThreeHundredInFull() {
+        Market market = Markets.logNormal(300, 2, 0.95, 0.05, 1);
+
+        SplitResult result = search(market, EVEN, ALL.withMaxWork(1e8));
+
+        assertThat(result.summary().coverage()).isEqualTo(Coverage.EXHAUSTIVE);
+        List<Equilibrium> sampled =
+                new Sampling(market, 1, 1e9, 200).run(EVEN, 200, Progress.NONE).equilibria();
+        assertThat(sampled).hasSizeGreaterThan(5);
+        assertThat(assignments(result.equilibria())).containsAll(assignments(sampled));
+        assertThat(result.equilibria().subList(0, 5))
+                .allMatch(found -> PlainSearch.isEquilibrium(market, EVEN, found.assignment()));
+        assertThat(result.optimum().proven()).isFalse();
+        assertThat(result.optimum().regret())
+                .isLessThanOrEqualTo(result.summary().regret().min() + 1e-9);
+    }
+
+    @Test
+    void countsTwinsPastAnyLong() {
+        Population twins =
+                Population.ofDemands(DoubleStream.generate(() -> 2).limit(100).toArray());
+        Market market = Market.of(twins, 160, Markets.risingPrices(2), 0);
+
+        SplitResult result = search(market, EVEN, ALL.withLimit(7));
+
+        assertThat(result.summary().count())
+                .as("100 choose 50")
+                .isEqualTo(new BigInteger("100891344545564193334812497256"));
+        assertThat(result.summary().regret().mean()).isCloseTo(100 * 0.2 * 0.2, within(1e-9));
+        assertThat(result.summary().describe()).isEqualTo("Exactly 1.009 × 10^29 equilibria at this split.");
+        assertThat(assignments(result.equilibria()))
+                .hasSize(7)
+                .allMatch(each -> PlainSearch.isEquilibrium(market, EVEN, each));
+    }
+
+    @Test
+    void theLimitCutsOnlyTheList() {
+        Market market = Markets.logNormal(14, 2, 0.8, 0.01, 1);
+        SplitResult all = search(market, EVEN, ALL);
+
+        SplitResult few = search(market, EVEN, ALL.withLimit(10));
+
+        assertThat(few.summary()).isEqualTo(all.summary());
+        assertThat(few.equilibria()).isEqualTo(all.equilibria().subList(0, 10));
+    }
+
+    @Test
+    void pricesOfAnarchyAndStabilityAreAgainstTheBestAssignment() {
+        Market market = Markets.logNormal(7, 2, 0.8, 0.05, 3);
+        DoubleSummaryStatistics equilibria = PlainSearch.equilibria(market, EVEN).values().stream()
+                .mapToDouble(each -> each)
+                .summaryStatistics();
+        double best = PlainSearch.assignments(market)
+                .mapToDouble(each -> PlainSearch.totalRegret(market, EVEN, each))
+                .min()
+                .orElseThrow();
+
+        SplitResult result = search(market, EVEN, ALL);
+
+        assertThat(result.priceOfAnarchy()).hasValueCloseTo(equilibria.getMax() / best, within(1e-9));
+        assertThat(result.priceOfStability()).hasValueCloseTo(equilibria.getMin() / best, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {18, 120})
+    void givesTheSameBitsOnAnyThreadCount(int size) {
+        Market market = Markets.logNormal(size, 2, 0.8, 0.001, 2);
+        Supplier<SplitResult> search =
+                () -> search(market, EVEN, ALL.withLimit(500).withMaxWork(2e7));
+        assertThat(onThreads(5, search)).isEqualTo(onThreads(1, search));
+    }
+
+    @Test
+    void samplesWhenAFullSearchIsTooLarge() {
+        Market market = Markets.logNormal(80, 3, 0.8, 0.01, 1);
+        SearchOptions options = ALL.withMaxWork(1e7);
+
+        SplitResult result = search(market, Split.even(3), options);
+
+        assertThat(Equilibria.estimateAt(market, Split.even(3), options).coverage())
+                .isEqualTo(Coverage.SAMPLED);
+        assertThat(result.summary().describe()).matches("At least \\d+ found by sampling; not exhaustive.");
+        assertThat(result.equilibria())
+                .hasSize(result.summary().count().intValue())
+                .isSorted();
+        assertThat(result.equilibria())
+                .allMatch(found -> PlainSearch.isEquilibrium(market, Split.even(3), found.assignment()));
+    }
+
+    @Test
+    void estimatesFromStandInsWhenEvenSamplingIsTooLarge() {
+        Market market = Markets.logNormal(5_000, 2, 0.8, 0.01, 1);
+        double sampled = new Sampling(market, 1, 1e8, 2)
+                .run(EVEN, 0, Progress.NONE)
+                .summary()
+                .regret()
+                .mean();
+
+        SplitResult result = search(market, EVEN, ALL.withMaxWork(3e6));
+
+        assertThat(result.summary().coverage()).isEqualTo(Coverage.ESTIMATED);
+        assertThat(result.summary().count()).isZero();
+        assertThat(result.equilibria()).isEmpty();
+        assertThat(result.summary().regret().mean()).isCloseTo(sampled, within(0.03 * sampled));
+    }
+
+    @Test
+    void aCancelledSearchIsCutShortAndKeepsItsFinds() {
+        Market market = Markets.logNormal(26, 2, 0.8, 0.01, 1);
+
+        SplitResult result = Equilibria.at(market, EVEN, ALL.withLimit(3), cancellingAt(0.05));
+
+        assertThat(result.summary().coverage()).isEqualTo(Coverage.CUT_SHORT);
+        assertThat(result.equilibria())
+                .hasSize(3)
+                .allMatch(found -> PlainSearch.isEquilibrium(market, EVEN, found.assignment()));
+        assertThat(result.priceOfAnarchy()).isEmpty();
+    }
+
+    @Test
+    void aSearchThatOverrunsItsWorkIsCutShort() {
+        FullSearch full = new FullSearch(Markets.logNormal(26, 2, 0.8, 0.01, 1));
+        Findings findings = full.new Prepared(EVEN, full.whole, 0, 1e5, 1e5).run(0, Progress.NONE);
+        assertThat(findings.summary().coverage()).isEqualTo(Coverage.CUT_SHORT);
+    }
+
+    @Test
+    void findingNoneReadsDifferentlyForEachCoverage() {
+        assertThat(Arrays.stream(Coverage.values())
+                        .map(each -> Findings.none(EVEN, each).summary().describe()))
+                .doesNotHaveDuplicates()
+                .filteredOn(text -> text.startsWith("No equilibrium exists"))
+                .hasSize(1);
+    }
+
+    @Test
+    void refusesASplitForOtherTiers() {
+        assertThatThrownBy(() -> search(Markets.logNormal(4, 3, 0.8, 0.01, 1), EVEN, ALL))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("each of the 3 tiers");
+    }
+
+    static Progress cancellingAt(double fraction) {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        return new Progress() {
+            @Override
+            public void report(double done, String stage) {
+                cancelled.compareAndSet(false, done >= fraction);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return cancelled.get();
+            }
+        };
+    }
+
+    static <T> T onThreads(int threads, Supplier<T> work) {
+        ForkJoinPool pool = new ForkJoinPool(threads);
+        try {
+            return CompletableFuture.supplyAsync(work, pool).join();
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    private static SplitResult search(Market market, Split split, SearchOptions options) {
+        return Equilibria.at(market, split, options, Progress.NONE);
+    }
+
+    private static Set<Assignment> assignments(List<Equilibrium> equilibria) {
+        return equilibria.stream().map(Equilibrium::assignment).collect(Collectors.toSet());
+    }
+
+    private static void assertFinds(SplitResult result, Map<Assignment, Double> expected, String name) {
+        assertThat(result.summary().coverage()).as(name).isEqualTo(Coverage.EXHAUSTIVE);
+        assertThat(result.summary().count()).as(name).isEqualTo(expected.size());
+        assertThat(assignments(result.equilibria())).as(name).isEqualTo(expected.keySet());
+        assertThat(result.equilibria()).as(name).hasSize(expected.size()).isSorted();
+        for (Equilibrium found : result.equilibria()) {
+            assertThat(found.regret()).as(name).isCloseTo(expected.get(found.assignment()), within(1e-9));
+        }
+        if (expected.isEmpty()) {
+            assertThat(result.summary().regret()).isNull();
+            return;
+        }
+        DoubleSummaryStatistics regrets =
+                expected.values().stream().mapToDouble(each -> each).summaryStatistics();
+        assertThat(result.summary().regret().min()).as(name).isCloseTo(regrets.getMin(), within(1e-9));
+        assertThat(result.summary().regret().mean()).as(name).isCloseTo(regrets.getAverage(), within(1e-9));
+        assertThat(result.summary().regret().max()).as(name).isCloseTo(regrets.getMax(), within(1e-9));
+    }
+}
