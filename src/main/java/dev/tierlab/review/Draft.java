@@ -1,0 +1,7 @@
+package dev.tierlab.review;
+
+/** A comment that has not been sent, with the view that it is about. */
+public record Draft(String text, PinnedView pin) {
+    /** Stands for the thread's id in the draft of a thread that does not exist yet. */
+    public static final long NEW_THREAD = 0;
+}
