@@ -1,11 +1,9 @@
 package dev.tierlab.account;
 
+import dev.tierlab.storage.Sql;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
-import java.util.HexFormat;
 
 /** Random secrets for links and tokens. With 256 bits nobody can guess one, so a fast hash protects them. */
 final class Secrets {
@@ -20,11 +18,6 @@ final class Secrets {
     }
 
     static String hash(String secret) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every Java platform has SHA-256.", impossible);
-        }
+        return Sql.sha256(secret.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -1,9 +1,9 @@
 package dev.tierlab.account;
 
+import dev.tierlab.storage.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -49,7 +49,7 @@ class TokenRepository {
 
     /** Writes at most once a minute for a token, because each commit grows H2's file. */
     void noteUse(String secretHash) {
-        OffsetDateTime now = OffsetDateTime.now(ZoneOffset.UTC);
+        OffsetDateTime now = Sql.now();
         jdbc.sql(
                         "update api_tokens set last_used_at = ? where secret_hash = ? and (last_used_at is null or last_used_at < ?)")
                 .params(now, secretHash, now.minusMinutes(1))
@@ -61,7 +61,7 @@ class TokenRepository {
         return new ApiToken(
                 row.getLong("id"),
                 row.getString("name"),
-                row.getObject("created_at", OffsetDateTime.class).toInstant(),
+                Sql.instant(row, "created_at"),
                 used == null ? null : used.toInstant());
     }
 }
