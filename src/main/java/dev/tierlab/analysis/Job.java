@@ -61,32 +61,24 @@ public final class Job<R> {
         onCancel = action;
     }
 
-    Work<R> begin() {
+    void begin() {
         status = status.in(JobState.RUNNING, Double.NaN, "");
         signal();
-        return new Work<>() {
-            @Override
-            public void report(double fraction, String stage) {
-                advance(fraction, stage);
-                signalIfDue();
-            }
+    }
 
-            @Override
-            public void publish(R partial) {
-                boolean first = result == null;
-                result = partial;
-                if (first) {
-                    signal();
-                } else {
-                    signalIfDue();
-                }
-            }
+    void report(double fraction, String stage) {
+        advance(fraction, stage);
+        signalIfDue();
+    }
 
-            @Override
-            public boolean isCancelled() {
-                return cancelled;
-            }
-        };
+    void publish(R partial) {
+        boolean first = result == null;
+        result = partial;
+        if (first) {
+            signal();
+        } else {
+            signalIfDue();
+        }
     }
 
     void end(JobState state, String message, @Nullable R finalResult) {

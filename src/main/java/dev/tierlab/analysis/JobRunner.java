@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -83,7 +83,10 @@ class JobRunner {
         FairQueue.Task task = new FairQueue.Task(
                 account,
                 bytes,
-                () -> run(ticket, job, analysis.format(), work -> analysis.compute(version, parameters, work)));
+                () -> run(
+                        ticket,
+                        job,
+                        () -> new JobWork<>(job, job::publish, version, results).compute(analysis, parameters)));
         job.onCancel(() -> {
             if (queue.withdraw(task)) {
                 end(ticket, job, JobState.CANCELLED, "", null);
@@ -105,15 +108,11 @@ class JobRunner {
         return bytes;
     }
 
-    private <R> void run(Ticket ticket, Job<R> job, ResultFormat<R> format, Function<Work<R>, R> compute) {
+    private <R> void run(Ticket ticket, Job<R> job, Supplier<R> compute) {
         try {
-            Work<R> work = job.begin();
-            R result = compute.apply(work);
-            boolean whole = !work.isCancelled();
-            if (whole) {
-                results.store(ticket.key(), format, result);
-            }
-            end(ticket, job, whole ? JobState.DONE : JobState.CANCELLED, "", result);
+            job.begin();
+            R result = compute.get();
+            end(ticket, job, job.isCancelled() ? JobState.CANCELLED : JobState.DONE, "", result);
         } catch (CancellationException e) {
             end(ticket, job, JobState.CANCELLED, "", null);
         } catch (InvalidInputException e) {

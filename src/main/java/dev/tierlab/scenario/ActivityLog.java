@@ -40,6 +40,14 @@ public class ActivityLog {
                 .forEach(ActivityLog::tell));
     }
 
+    public int count(Account actor, long scenarioId) {
+        access.require(actor, scenarioId, Role.VIEWER);
+        return jdbc.sql("select count(*) from scenario_activity where scenario_id = ?")
+                .param(scenarioId)
+                .query(Integer.class)
+                .single();
+    }
+
     /** Newest first. */
     public List<ActivityEntry> entries(Account actor, long scenarioId, int offset, int limit) {
         access.require(actor, scenarioId, Role.VIEWER);

@@ -2,9 +2,12 @@ package dev.tierlab.ui;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
@@ -54,6 +57,12 @@ public final class Pushes {
     /** Changes a page from another thread, as from an upload. A page that has closed is left alone. */
     public static void access(UI ui, Runnable change) {
         ui.accessLater(change::run, () -> {}).run();
+    }
+
+    /** Fires a {@link #signal} later. */
+    public static void after(Duration delay, Runnable signal) {
+        CompletableFuture.delayedExecutor(delay.toNanos(), TimeUnit.NANOSECONDS, Runnable::run)
+                .execute(signal);
     }
 
     static ThreadFactory daemons(String prefix) {

@@ -3,9 +3,9 @@ package dev.tierlab.ui;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Focusable;
 import com.vaadin.flow.component.HasSize;
+import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.dom.DebouncePhase;
 import java.util.function.DoubleConsumer;
-import org.junit.jupiter.api.Tag;
 
 /** The browser's own range input, which Vaadin's free components lack. */
 @Tag("input")

@@ -1,6 +1,7 @@
 package dev.tierlab.scenario.model;
 
 import dev.tierlab.engine.InvalidInputException;
+import dev.tierlab.engine.plan.SellingRules;
 
 /**
  * What makes a plan sellable, in the scenario's units. Zero means no limit.
@@ -16,5 +17,10 @@ public record DesignLimits(double minRate, double thresholdStep, double rateStep
         minRate = InvalidInputException.requireNonNegative("design.minRate", minRate);
         thresholdStep = InvalidInputException.requireNonNegative("design.thresholdStep", thresholdStep);
         rateStep = InvalidInputException.requireNonNegative("design.rateStep", rateStep);
+    }
+
+    /** The same limits in the engine's unit. */
+    public SellingRules rules(Units units) {
+        return new SellingRules(units.toEngineRate(minRate), thresholdStep, units.toEngineRate(rateStep));
     }
 }

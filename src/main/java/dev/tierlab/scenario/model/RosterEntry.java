@@ -45,6 +45,10 @@ public record RosterEntry(
         return new RosterEntry(id, demand, null, null, null, null, null);
     }
 
+    public RosterEntry withoutTier() {
+        return new RosterEntry(id, demand, rate, activity, kind, codecs, null);
+    }
+
     static void requireActivity(double activity) {
         if (!(activity > 0 && activity <= 1)) {
             throw new InvalidInputException(

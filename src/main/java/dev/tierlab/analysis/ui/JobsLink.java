@@ -1,0 +1,19 @@
+package dev.tierlab.analysis.ui;
+
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.spring.annotation.SpringComponent;
+import dev.tierlab.account.Account;
+import dev.tierlab.ui.NavEntry;
+import dev.tierlab.ui.NavLink;
+import java.util.Optional;
+import org.springframework.core.annotation.Order;
+
+/** The side bar's way to the jobs. */
+@SpringComponent
+@Order(50)
+final class JobsLink implements NavEntry {
+    @Override
+    public Optional<NavLink> link(Account person) {
+        return Optional.of(new NavLink(VaadinIcon.HOURGLASS, "Jobs", "jobs"));
+    }
+}

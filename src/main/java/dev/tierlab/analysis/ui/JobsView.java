@@ -1,0 +1,143 @@
+package dev.tierlab.analysis.ui;
+
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import dev.tierlab.account.CurrentAccount;
+import dev.tierlab.analysis.AnalysisService;
+import dev.tierlab.analysis.JobState;
+import dev.tierlab.analysis.JobStatus;
+import dev.tierlab.export.Table;
+import dev.tierlab.scenario.NotFoundException;
+import dev.tierlab.scenario.ScenarioService;
+import dev.tierlab.text.Formats;
+import dev.tierlab.ui.Pushes;
+import dev.tierlab.ui.TableView;
+import dev.tierlab.ui.Ui;
+import dev.tierlab.ui.page.View;
+import jakarta.annotation.security.PermitAll;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** A person's latest jobs, to cancel those that run and rerun those that did not finish. */
+@Route("jobs")
+@PageTitle("Jobs · TierLab")
+@PermitAll
+public final class JobsView extends Div {
+    private static final long serialVersionUID = 1L;
+    private static final int SHOWN = 50;
+    private static final List<String> HEADERS = List.of("Job", "Scenario", "Started", "State", "Detail");
+
+    private final CurrentAccount current;
+    private final AnalysisService analyses;
+    private final ScenarioService scenarios;
+    private final Div list = new Div();
+    private final Runnable poll = Pushes.signal(this, this::refreshIfChanged);
+    private List<JobStatus> shown = List.of();
+    private boolean pollDue;
+
+    JobsView(CurrentAccount current, AnalysisService analyses, ScenarioService scenarios) {
+        this.current = current;
+        this.analyses = analyses;
+        this.scenarios = scenarios;
+        addClassName("page");
+        String limits =
+                "Long work goes on here when you leave its page. You can have " + AnalysisService.MAX_JOBS_PER_PERSON
+                        + " jobs waiting or running; the latest " + SHOWN + " are listed.";
+        add(Ui.pageHead("Jobs"), Ui.text("muted", limits), Ui.box("card", list));
+        refresh();
+    }
+
+    private void refreshIfChanged() {
+        pollDue = false;
+        if (analyses.jobs(current.get(), 0, SHOWN).equals(shown)) {
+            pollWhileLive();
+        } else {
+            refresh();
+        }
+    }
+
+    private void refresh() {
+        shown = analyses.jobs(current.get(), 0, SHOWN);
+        Map<Long, String> names = new HashMap<>();
+        shown.forEach(job -> names.computeIfAbsent(job.scenarioId(), this::nameOf));
+        List<JobStatus> jobs = shown;
+        List<String> withActions =
+                Stream.concat(HEADERS.stream(), Stream.of("Action")).toList();
+        list.removeAll();
+        list.add(
+                jobs.isEmpty()
+                        ? Ui.empty("No jobs yet", "Games, searches and sweeps appear here once you start them.")
+                        : new TableView(
+                                Table.of(
+                                        "Jobs",
+                                        withActions,
+                                        jobs,
+                                        job -> row(job, Objects.requireNonNull(names.get(job.scenarioId())))),
+                                Table.of(
+                                        "Jobs",
+                                        HEADERS,
+                                        jobs,
+                                        job -> Table.row(
+                                                job.title(),
+                                                names.get(job.scenarioId()),
+                                                job.createdAt(),
+                                                Formats.slug(job.state()),
+                                                job.message()))));
+        pollWhileLive();
+    }
+
+    private void pollWhileLive() {
+        if (!pollDue && shown.stream().anyMatch(job -> !job.state().hasEnded())) {
+            pollDue = true;
+            Pushes.after(Duration.ofSeconds(1), poll);
+        }
+    }
+
+    private List<?> row(JobStatus job, String scenario) {
+        String tone = switch (job.state()) {
+            case QUEUED, RUNNING -> "info";
+            case DONE -> "success";
+            case FAILED -> "error";
+            case CANCELLED, INTERRUPTED -> "warning";
+        };
+        return Table.row(
+                job.title(),
+                new Anchor(
+                        View.of(job.scenarioId(), job.kind())
+                                .atVersion(job.version())
+                                .path(),
+                        scenario + ", version " + job.version()),
+                Formats.ago(job.createdAt()),
+                Ui.text("pill " + tone, Formats.slug(job.state())),
+                job.state() == JobState.INTERRUPTED ? "The server stopped before it ended." : job.message(),
+                action(job));
+    }
+
+    private Object action(JobStatus job) {
+        if (job.state() == JobState.DONE) {
+            return "";
+        }
+        return Ui.quietButton(job.state().hasEnded() ? "Run again" : "Cancel", () -> {
+            if (job.state().hasEnded()) {
+                analyses.rerun(current.get(), job.id());
+            } else {
+                analyses.cancel(current.get(), job.id());
+            }
+            refresh();
+        });
+    }
+
+    private String nameOf(long scenarioId) {
+        try {
+            return scenarios.summary(current.get(), scenarioId).name();
+        } catch (NotFoundException gone) {
+            return "No longer available";
+        }
+    }
+}
