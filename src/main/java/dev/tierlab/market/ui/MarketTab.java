@@ -1,0 +1,34 @@
+package dev.tierlab.market.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.spring.annotation.SpringComponent;
+import dev.tierlab.scenario.ScenarioService;
+import dev.tierlab.ui.page.ScenarioTab;
+import dev.tierlab.ui.page.Workspace;
+import org.springframework.core.annotation.Order;
+
+/** Shows and edits a version's inputs. */
+@SpringComponent
+@Order(10)
+final class MarketTab implements ScenarioTab {
+    private final ScenarioService scenarios;
+
+    MarketTab(ScenarioService scenarios) {
+        this.scenarios = scenarios;
+    }
+
+    @Override
+    public String slug() {
+        return "market";
+    }
+
+    @Override
+    public String title() {
+        return "Market";
+    }
+
+    @Override
+    public Component create(Workspace workspace) {
+        return new VersionEditor(workspace, scenarios);
+    }
+}
