@@ -1,0 +1,71 @@
+package dev.tierlab.game.ui;
+
+import com.vaadin.flow.component.html.Div;
+import dev.tierlab.game.GameSetup;
+import dev.tierlab.game.LongTail;
+import dev.tierlab.text.Formats;
+import dev.tierlab.ui.Ui;
+import dev.tierlab.ui.page.View;
+import dev.tierlab.ui.page.ViewState;
+import dev.tierlab.ui.page.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What the reader should know about a run: that it departs from the scenario, or that it has a long tail. */
+final class GameNotes extends Div {
+    private static final long serialVersionUID = 1L;
+
+    private final Workspace workspace;
+
+    GameNotes(Workspace workspace) {
+        this.workspace = workspace;
+        addClassName("game-notes");
+    }
+
+    void show(GameSetup setup, Optional<LongTail> tail) {
+        removeAll();
+        ViewState view = workspace.view();
+        if (!setup.equals(GameSetup.AS_SAVED)) {
+            List<String> departures = new ArrayList<>();
+            if (setup.start() != null) {
+                departures.add("starts from a chosen assignment");
+            }
+            if (setup.split() != null) {
+                departures.add("holds the split at "
+                        + setup.split().shares().stream().map(Formats::percent).collect(Collectors.joining(" / ")));
+            }
+            Div notice = Ui.notice("info", "This game " + Formats.list(departures) + ".");
+            if (setup.start() != null
+                    && setup.split() != null
+                    && workspace.scenario().game().split() == null) {
+                notice.add(Ui.quietButton(
+                        "Let the ISP choose the split",
+                        () -> view.show(view.current().onTab(GameAddress.TAB).with("start", setup.start()))));
+            }
+            notice.add(Ui.quietButton(
+                    "Play as saved", () -> view.show(view.current().onTab(GameAddress.TAB))));
+            add(notice);
+        }
+        tail.ifPresent(found -> add(longTail(found)));
+        setVisible(getComponentCount() > 0);
+    }
+
+    private Div longTail(LongTail tail) {
+        String cost = Formats.number(tail.largestGain(), 2);
+        View form = workspace
+                .view()
+                .current()
+                .onTab("market")
+                .with("field", "switchCost")
+                .with("suggest", cost);
+        return Ui.notice(
+                "info",
+                "A long tail: from round " + tail.settledRound() + " of " + tail.rounds()
+                        + ", total regret stays within " + Formats.percent(LongTail.SETTLED)
+                        + " and no move gains more than about " + cost + ".",
+                Ui.quietButton(
+                        "Try that as the switch cost", () -> workspace.view().show(form)));
+    }
+}
