@@ -33,9 +33,7 @@ public record Atlas(
 
     /** One sentence on what was searched, which never lets a partial search pass for a full one. */
     public String describe() {
-        long exhaustive = grid.stream()
-                .filter(point -> point.coverage() == Coverage.EXHAUSTIVE)
-                .count();
+
         String splits = String.format(Locale.ROOT, grid.size() == 1 ? "%,d split" : "%,d splits", grid.size());
         String found = SplitSummary.spell(count);
         return switch (coverage) {
@@ -46,10 +44,15 @@ public record Atlas(
                         : "A grid of " + splits + " was searched in full. Equilibria over all of them: " + found + ".";
             case CUT_SHORT -> "The search was cut short with " + found + " found; more may exist.";
             case SAMPLED ->
-                "At least " + found + " found on a grid of " + splits + "; not exhaustive. " + exhaustive
-                        + " of the splits could be searched in full.";
+                "At least " + found + " found on a grid of " + splits + "; not exhaustive. "
+                        + splitsWith(Coverage.EXHAUSTIVE) + " of the splits could be searched in full.";
             case ESTIMATED ->
-                "Too large to search or sample at " + splits + ": regret is estimated from a smaller, like market.";
+                "Not exhaustive. At " + splitsWith(Coverage.ESTIMATED) + " of " + splits
+                        + ", regret is estimated from a smaller, like market.";
         };
+    }
+
+    private long splitsWith(Coverage wanted) {
+        return grid.stream().filter(point -> point.coverage() == wanted).count();
     }
 }

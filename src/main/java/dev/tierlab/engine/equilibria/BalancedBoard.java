@@ -23,7 +23,7 @@ final class BalancedBoard extends Board {
     private final TierLoad[] fewest;
     private final TierLoad[] most;
     private final int[] lightest;
-    private final int[] heaviest;
+
     private final double[] caps;
     private final double[] capsJoined;
     private final int[] allSets;
@@ -45,7 +45,7 @@ final class BalancedBoard extends Board {
         int depths = space.free.length + 1;
         lightest = new int[depths * tiers];
         Arrays.fill(lightest, NONE);
-        heaviest = lightest.clone();
+
         caps = new double[tiers];
         capsJoined = new double[tiers];
         allSets = IntStream.range(0, space.twins.sets()).toArray();
@@ -73,30 +73,26 @@ final class BalancedBoard extends Board {
             most[tier].push(depth, space.allows(set, tier) ? count - size : 0);
             int above = depth * tiers + tier;
             lightest[above + tiers] = count > 0 ? set : lightest[above];
-            heaviest[above + tiers] = count > 0 && heaviest[above] == NONE ? set : heaviest[above];
+
             regretsByDepth[above + tiers] = count > 0 ? Double.NaN : regretsByDepth[above];
         }
         work++;
     }
 
-    /** Tests only each tier's lightest and heaviest members: the rest seldom leave when those two stay. */
+    /** Tests only each tier's lightest member. It disturbs another tier least, and testing more costs more than it prunes. */
     @Override
     boolean mayBecomeEquilibrium() {
         for (int tier = 0; tier < tiers; tier++) {
-            int light = lightest[placed * tiers + tier];
-            int heavy = heaviest[placed * tiers + tier];
-            if (light != NONE) {
-                double cap = fewest[tier].cap(capacities[tier] + capacitySlack, TierLoad.NOBODY);
-                work++;
-                if (mustLeave(light, tier, cap) || (heavy != light && mustLeave(heavy, tier, cap))) {
-                    return false;
-                }
+            int set = lightest[placed * tiers + tier];
+            if (set != NONE && mustLeave(set, tier)) {
+                return false;
             }
         }
         return true;
     }
 
-    private boolean mustLeave(int set, int tier, double cap) {
+    private boolean mustLeave(int set, int tier) {
+        double cap = cap(tier, capacities[tier] + capacitySlack, TierLoad.NOBODY);
         double tempting = regret(set, tier, cap) - gainNeeded - SLACK;
         for (int other = 0; other < tiers; other++) {
             if (other != tier && prices[other] < tempting) {

@@ -19,7 +19,7 @@ public final class Equilibria {
 
     /** The equilibria at one split, and the best assignment of all to measure them against. */
     public static SplitResult at(Market market, Split split, SearchOptions options, Progress progress) {
-        return new SplitSearch(market, split, options, progress).run(progress);
+        return prepareAt(market, split, options, progress).run(progress);
     }
 
     /**
@@ -33,9 +33,14 @@ public final class Equilibria {
                 .orElseGet(() -> new GridSearch(market, full, options).run(progress));
     }
 
-    /** What {@link #at} would do and cost. Under the balanced rule it rules assignments out, which can take seconds. */
+    /** What {@link #at} would do and cost. */
     public static WorkEstimate estimateAt(Market market, Split split, SearchOptions options) {
-        return new SplitSearch(market, split, options, Progress.NONE).estimate();
+        return prepareAt(market, split, options, Progress.NONE).estimate();
+    }
+
+    /** Does the first second's work of {@link #at}, for a caller who wants the estimate and then perhaps the result. */
+    public static SplitSearch prepareAt(Market market, Split split, SearchOptions options, Progress progress) {
+        return new SplitSearch(market, split, options, progress);
     }
 
     /** What {@link #atlas} would do and cost, judged from a few of its splits. */

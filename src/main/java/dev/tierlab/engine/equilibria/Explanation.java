@@ -160,13 +160,34 @@ public final class Explanation {
                 .allMatch(next -> demands[used.get(next - 1)].getMax() <= demands[used.get(next)].getMin());
     }
 
+    /** As {@link IspReply#restPoint}, but without the ISP's move wherever a nudge to the split lowers regret. */
+    public boolean isRestPoint(Progress progress) {
+        return isEquilibrium()
+                && nudgedSplits().allMatch(nudged -> isAsGoodAs(Leader.offerAt(market, assignment, nudged)))
+                && ispReply(progress).restPoint();
+    }
+
     /** What the ISP would do with this assignment. It costs the ISP's move and a second explanation. */
     public IspReply ispReply(Progress progress) {
         Offer best = Leader.bestOffer(market, assignment, progress);
         boolean holdsThere = new Explanation(market, best.split(), assignment, Stage.silent(progress)).isEquilibrium();
+        return new IspReply(best.split(), best.regret(), holdsThere, isAsGoodAs(best) && holdsThere && isEquilibrium());
+    }
+
+    private boolean isAsGoodAs(Offer other) {
         double tolerance = market.planRule() == PlanRule.BALANCED ? 1e-6 : 1e-3;
-        boolean kept = offer.regret() <= best.regret() * (1 + tolerance) + Market.GAIN_TOLERANCE;
-        return new IspReply(best.split(), best.regret(), holdsThere, kept && holdsThere && isEquilibrium());
+        return offer.regret() <= other.regret() * (1 + tolerance) + Market.GAIN_TOLERANCE;
+    }
+
+    /** Each tier in turn gives a hundredth of its share to the next. */
+    private Stream<Split> nudgedSplits() {
+        return IntStream.range(0, market.tierCount()).mapToObj(tier -> {
+            double[] shares =
+                    split.shares().stream().mapToDouble(Double::doubleValue).toArray();
+            shares[tier] -= split.share(tier) / 100;
+            shares[(tier + 1) % shares.length] += split.share(tier) / 100;
+            return Split.of(shares);
+        });
     }
 
     private Stream<Move> moves() {

@@ -18,7 +18,10 @@ final class FullSearch {
     /** A tree this small is walked sooner than narrowed. */
     private static final int FEW_LEAVES = 1 << 14;
 
-    private static final double MAX_NARROWING_WORK = 1e8;
+    /** Narrowing two tiers seldom succeeds with less work for each set than the first, or with more than the second. */
+    private static final double LEAST_NARROWING = 2e3;
+
+    private static final double MOST_NARROWING = 1e5;
 
     final Market market;
     final Twins twins;
@@ -50,6 +53,19 @@ final class FullSearch {
         return whole.leaves() * (8 + twins.sets() / 4.0);
     }
 
+    /** The most that {@link #prepare} spends on narrowing out of a budget. */
+    double narrowingWork(double budget) {
+        boolean walkable = whole.leaves() <= FEW_LEAVES && whole.freeSubscribers() <= SearchSpace.MAX_FREE_SUBSCRIBERS;
+        double affordable = budget / 16;
+        // Each further tier adds a dimension to the boxes.
+        double least = LEAST_NARROWING * twins.sets() * StrictMath.pow(10, market.tierCount() - 2);
+        if (!isBalanced() || walkable || affordable < least) {
+            return 0;
+        }
+        double useful = Math.min(MOST_NARROWING * twins.sets(), whole.leaves() / 4 + LEAST_NARROWING * twins.sets());
+        return Math.min(affordable, useful);
+    }
+
     /** Narrows and sizes the search at a split; empty if it would not fit in the budget. */
     Optional<Prepared> prepare(Split split, double budget, Progress progress) {
         double[] capacities = split.capacities(market);
@@ -60,10 +76,8 @@ final class FullSearch {
                     : Optional.empty();
         }
         SearchSpace space = whole;
-        if (whole.leaves() > FEW_LEAVES || whole.freeSubscribers() > SearchSpace.MAX_FREE_SUBSCRIBERS) {
-            double worthSpending =
-                    Math.min(Math.min(MAX_NARROWING_WORK, budget / 4), whole.leaves() / 4 + 100.0 * market.size());
-            space = new Narrowing(market, twins, capacities).narrow(worthSpending, progress);
+        if (narrowingWork(budget) > 0) {
+            space = new Narrowing(market, twins, capacities).narrow(narrowingWork(budget), progress);
             if (space == null) {
                 return Optional.of(new Prepared(split, null, 0, 0, budget));
             }

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 
 /** The atlas of any market: each point of a grid is searched in full if its share of the work allows, or sampled. */
 final class GridSearch {
-    private static final int MAX_STARTS = 48;
-    private static final double SAMPLING_SHARE = 0.05;
+    private static final int MAX_STARTS = 32;
+    private static final double SAMPLING_SHARE = 0.03;
     private static final int POINTS_PROBED = 8;
 
     /** Runs are given only when no grid point has more equilibria than this. */
@@ -47,7 +47,7 @@ final class GridSearch {
         tableWork = full.filter(search -> !search.isBalanced())
                 .map(search -> search.plans.work(capacities.length))
                 .orElse(0.0);
-        sampling = new Sampling(market, options.seed(), SAMPLING_SHARE * workPerPoint, MAX_STARTS);
+        sampling = Sampling.of(market, options.seed(), SAMPLING_SHARE * workPerPoint, MAX_STARTS);
     }
 
     /** Sizes a few points, spread over the grid, and scales up. */
@@ -57,6 +57,8 @@ final class GridSearch {
                     Coverage.EXHAUSTIVE,
                     tableWork + grid.size() * full.orElseThrow().unprunedWork());
         }
+        double narrowing =
+                full.map(search -> search.narrowingWork(workPerPoint)).orElse(0.0);
         int probed = Math.min(POINTS_PROBED, grid.size());
         List<WorkEstimate> points = IntStream.range(0, probed)
                 .parallel()
@@ -67,7 +69,7 @@ final class GridSearch {
                 .toList();
         return new WorkEstimate(
                 points.stream().map(WorkEstimate::coverage).reduce(Coverage.EXHAUSTIVE, Coverage::weaker),
-                points.stream().mapToDouble(WorkEstimate::work).sum() * grid.size() / probed);
+                (points.stream().mapToDouble(WorkEstimate::work).sum() / probed + narrowing) * grid.size());
     }
 
     Atlas run(Progress progress) {

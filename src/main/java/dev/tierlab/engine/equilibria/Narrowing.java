@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * the tree search has to try. Stopping early is safe: it only leaves more to try.
  */
 final class Narrowing {
-    private static final int MAX_BOXES = 4096;
+    /** With more sets than this undecided, narrowing the rest would not bring the tree within reach. */
+    private static final int HOPELESS = 80;
 
     private final Market market;
     private final Twins twins;
@@ -67,22 +68,25 @@ final class Narrowing {
         Deque<Box> open = new ArrayDeque<>();
         open.add(new Box(new double[tiers], unlimited, SearchSpace.anyTier(market, twins)));
         short[] union = new short[twins.sets()];
+        int undecided = 0;
         while (!open.isEmpty()) {
-            Box box = open.remove();
-            boolean mayWork = work < budget && !progress.isCancelled();
+            Box box = open.removeLast();
+            boolean mayWork = work < budget && undecided <= HOPELESS && !progress.isCancelled();
             if (addsNothing(box, union) || (mayWork && !tighten(box, budget))) {
                 continue;
             }
             int widest = widestTier(box);
-            if (mayWork && widest >= 0 && open.size() < MAX_BOXES) {
+            if (mayWork && widest >= 0) {
                 Box upper = box.copy();
                 upper.low[widest] = Math.sqrt(box.low[widest]) * Math.sqrt(box.high[widest]);
                 box.high[widest] = upper.low[widest];
                 open.add(box);
                 open.add(upper);
             } else {
+                undecided = 0;
                 for (int set = 0; set < union.length; set++) {
                     union[set] |= box.allowed[set];
+                    undecided += Integer.bitCount(union[set]) > 1 ? 1 : 0;
                 }
             }
         }
@@ -116,7 +120,7 @@ final class Narrowing {
         TierLoad[] worstToJoin = new TierLoad[tiers];
         boolean changed = true;
         while (changed && work < budget) {
-            work += (long) twins.sets() * tiers + 20;
+            work += 2L * twins.sets() * tiers + 20;
             for (int tier = 0; tier < tiers; tier++) {
                 if (!tightenCap(box, tier)) {
                     return false;

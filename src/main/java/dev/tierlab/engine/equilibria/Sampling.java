@@ -19,47 +19,48 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for equilibria where there are too many assignments to test: best responses from many seeded starts. */
 final class Sampling {
-    private static final int USUAL_ROUNDS = 12;
-    private static final int MAX_ROUNDS = 200;
-
-    /** Stands in for a market that is too large, with no fewer subscribers than this. */
+    private static final int USUAL_ROUNDS = 20;
+    private static final int MAX_ROUNDS = 300;
     private static final int FEWEST_STAND_INS = 12;
+    private static final int MOST_FOR_RANDOM_STARTS = 5_000;
 
-    private final Market market;
+    private final Market played;
+    private final int marketSize;
     private final long seed;
     private final double budget;
-    private final int maxStarts;
     private final double roundWork;
     private final int starts;
-    private final Market played;
 
-    Sampling(Market market, long seed, double budget, int maxStarts) {
-        this.market = market;
+    /** A market a tenth the size, whose games come to rest sooner, for when none of this one's does. */
+    private final @Nullable Sampling coarser;
+
+    private Sampling(Market played, int marketSize, long seed, double budget, int maxStarts) {
+        this.played = played;
+        this.marketSize = marketSize;
         this.seed = seed;
         this.budget = budget;
-        this.maxStarts = maxStarts;
-        Market affordable = market;
-        while (USUAL_ROUNDS * Costs.round(affordable) > budget && affordable.size() > 2 * FEWEST_STAND_INS) {
-            affordable = StandIns.of(affordable, affordable.size() / 2);
-        }
-        played = affordable.size() == market.size() ? market : StandIns.of(market, affordable.size());
         roundWork = Costs.round(played);
         starts = (int) Math.max(1, Math.min(maxStarts, budget / (USUAL_ROUNDS * roundWork)));
+        coarser = played.size() / 10 < FEWEST_STAND_INS
+                ? null
+                : new Sampling(StandIns.of(played, played.size() / 10), marketSize, seed, budget / 2, maxStarts);
+    }
+
+    /** Samples the market itself if the budget covers one start, and otherwise as many stand-ins as it covers. */
+    static Sampling of(Market market, long seed, double budget, int maxStarts) {
+        double affordable =
+                Math.max(2 * FEWEST_STAND_INS, market.size() * budget / (USUAL_ROUNDS * Costs.round(market)));
+        Market played = affordable >= market.size() ? market : StandIns.of(market, (int) affordable);
+        return new Sampling(played, market.size(), seed, budget, maxStarts);
     }
 
     WorkEstimate estimate() {
         return new WorkEstimate(
                 isEstimate() ? Coverage.ESTIMATED : Coverage.SAMPLED, starts * USUAL_ROUNDS * roundWork);
-    }
-
-    /** The same on a market a tenth the size, whose games come to rest sooner; empty if it is small already. */
-    Optional<Sampling> coarser() {
-        return played.size() < 100 * FEWEST_STAND_INS
-                ? Optional.empty()
-                : Optional.of(new Sampling(market, seed, Math.min(budget, USUAL_ROUNDS * roundWork) / 10, maxStarts));
     }
 
     Findings run(Split split, int limit, Progress progress) {
@@ -75,14 +76,14 @@ final class Sampling {
                 })
                 .toList()
                 .forEach(each -> each.ifPresent(found -> distinct.putIfAbsent(found.assignment(), found)));
-        if (distinct.isEmpty() && !progress.isCancelled()) {
-            Optional<Sampling> coarser = coarser();
-            if (coarser.isPresent()) {
-                return coarser.get().run(split, limit, progress);
+        if (distinct.isEmpty() && coarser != null && !progress.isCancelled()) {
+            Findings estimated = coarser.run(split, limit, Stage.silent(progress));
+            if (estimated.summary().regret() != null) {
+                return estimated;
             }
         }
         Tally tally = new Tally();
-        double scale = (double) market.size() / played.size();
+        double scale = (double) marketSize / played.size();
         distinct.values().forEach(found -> tally.add(found.regret() * scale, BigInteger.ONE));
         Coverage coverage =
                 progress.isCancelled() ? Coverage.CUT_SHORT : estimate().coverage();
@@ -96,7 +97,7 @@ final class Sampling {
     }
 
     private boolean isEstimate() {
-        return played.size() < market.size();
+        return played.size() < marketSize;
     }
 
     /** Plays the game at a held split, and checks the end of it afresh. */
@@ -104,12 +105,16 @@ final class Sampling {
         if (progress.isCancelled()) {
             return Optional.empty();
         }
-        Assignment from = start == 0
-                ? Starts.sorted(played, split, true)
-                : Starts.random(played, split, new SplittableRandom(startSeed));
-        int rounds = (int) Math.min(MAX_ROUNDS, Math.max(USUAL_ROUNDS, 4 * budget / starts / roundWork));
-        GameSettings settings =
-                new GameSettings(FollowerKind.ANTICIPATING, MoveOrder.SHUFFLED, split, rounds, startSeed);
+        // Random starts find more kinds of equilibria. Sorted ones, heaviest moving first, rest far sooner in a large
+        // market.
+        SplittableRandom random = new SplittableRandom(startSeed);
+        boolean sorted = start % 4 == 0 || played.size() > MOST_FOR_RANDOM_STARTS;
+        Assignment from = sorted
+                ? Starts.sorted(played, start == 0 ? split : Starts.near(split, random), true)
+                : Starts.random(played, split, random);
+        MoveOrder order = sorted ? MoveOrder.HEAVIEST_FIRST : MoveOrder.SHUFFLED;
+        int rounds = (int) Math.min(MAX_ROUNDS, Math.max(USUAL_ROUNDS, 3 * budget / starts / roundWork));
+        GameSettings settings = new GameSettings(FollowerKind.ANTICIPATING, order, split, rounds, startSeed);
         try {
             GameResult game = Game.play(played, settings, from, progress, round -> {});
             return game.outcome() == Outcome.EQUILIBRIUM

@@ -6,10 +6,13 @@ import dev.tierlab.engine.market.PlanRule;
 import dev.tierlab.engine.market.Split;
 import java.util.Optional;
 
-/** The search at one split: in full if that fits the work allowed, and otherwise by sampling. */
-final class SplitSearch {
+/** The search at one split, sized but not yet run: in full if that fits the work allowed, and otherwise by sampling. */
+public final class SplitSearch {
     private static final int MAX_STARTS = 1_000;
-    private static final double SAMPLING_SHARE = 0.05;
+    private static final double SAMPLING_SHARE = 0.02;
+
+    /** Narrowing that may take more work than this is left until the search runs. */
+    private static final double QUICK_NARROWING = 5e7;
 
     /** The proof of the optimum may always take this much, or else a few times the work of the equilibria. */
     private static final double PROOF_WORK = 1e8;
@@ -20,25 +23,34 @@ final class SplitSearch {
     private final Split split;
     private final SearchOptions options;
     private final Optional<FullSearch> full;
-    private final Optional<FullSearch.Prepared> prepared;
+    private final double narrowingLeft;
+    private final Optional<FullSearch.Prepared> early;
 
     SplitSearch(Market market, Split split, SearchOptions options, Progress progress) {
         this.market = market;
         this.split = split.requireTiers(market.tierCount());
         this.options = options;
-        progress.report(0, "Ruling out assignments");
         full = FullSearch.of(market);
-        prepared = full.flatMap(search -> search.prepare(split, options.maxWork(), progress));
+        narrowingLeft = full.map(search -> search.narrowingWork(options.maxWork()))
+                .filter(work -> work > QUICK_NARROWING)
+                .orElse(0.0);
+        early = narrowingLeft > 0 ? Optional.empty() : prepare(progress);
     }
 
-    WorkEstimate estimate() {
-        return prepared.map(search -> new WorkEstimate(Coverage.EXHAUSTIVE, search.work() * (canPrune() ? 2 : 1)))
-                .orElseGet(() -> sampling().estimate());
+    /** Past about 500 subscribers it expects to sample, though the search may then turn out to be exhaustive. */
+    public WorkEstimate estimate() {
+        if (early.isPresent()) {
+            return new WorkEstimate(Coverage.EXHAUSTIVE, early.get().work() / searchShare(early));
+        }
+        WorkEstimate sampled = sampling().estimate();
+        return new WorkEstimate(sampled.coverage(), sampled.work() + narrowingLeft / 4);
     }
 
-    SplitResult run(Progress progress) {
+    /** See {@link Equilibria#at}. */
+    public SplitResult run(Progress progress) {
+        Optional<FullSearch.Prepared> prepared = narrowingLeft > 0 ? prepare(progress) : early;
         int listed = options.listed(market);
-        double share = canPrune() && prepared.isPresent() ? 0.5 : 0.95;
+        double share = searchShare(prepared);
         Progress searching = new Stage(progress, 0, share);
         Findings findings = prepared.map(search -> search.run(listed, searching))
                 .orElseGet(() -> sampling().run(split, listed, searching));
@@ -56,12 +68,17 @@ final class SplitSearch {
         return new SplitResult(findings.summary(), findings.equilibria(), optimum);
     }
 
-    /** Without pruning, the plan tables are nearly all the work, and the optimum reuses them. */
-    private boolean canPrune() {
-        return market.planRule() == PlanRule.BALANCED;
+    private Optional<FullSearch.Prepared> prepare(Progress progress) {
+        progress.report(0, "Ruling out assignments");
+        return full.flatMap(search -> search.prepare(split, options.maxWork(), progress));
+    }
+
+    /** The rest of the work goes to the optimum, which is cheap beside plan tables and unproven beside sampling. */
+    private double searchShare(Optional<FullSearch.Prepared> prepared) {
+        return prepared.isPresent() && market.planRule() == PlanRule.BALANCED ? 0.55 : 0.95;
     }
 
     private Sampling sampling() {
-        return new Sampling(market, options.seed(), SAMPLING_SHARE * options.maxWork(), MAX_STARTS);
+        return Sampling.of(market, options.seed(), SAMPLING_SHARE * options.maxWork(), MAX_STARTS);
     }
 }

@@ -34,7 +34,10 @@ public record SplitSummary(
                 none
                         ? "Sampling found no equilibrium; not exhaustive, so one may still exist."
                         : "At least " + spell(count) + " found by sampling; not exhaustive.";
-            case ESTIMATED -> "Too large to search or sample: regret is estimated from a smaller, like market.";
+            case ESTIMATED ->
+                regret == null
+                        ? "None found, even in a smaller, like market; not exhaustive."
+                        : "None found within the work allowed. Regret is estimated from a smaller, like market.";
         };
     }
 

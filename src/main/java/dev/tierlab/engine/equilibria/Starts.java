@@ -4,6 +4,7 @@ import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Population;
 import dev.tierlab.engine.market.Split;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -32,6 +33,15 @@ final class Starts {
             room -= population.demand(subscriber);
         }
         return Assignment.of(tiers);
+    }
+
+    /** The split with each share changed by up to about a fifth. */
+    static Split near(Split split, SplittableRandom random) {
+        double[] weights = split.shares().stream()
+                .mapToDouble(share -> share * (0.8 + 0.4 * random.nextDouble()))
+                .toArray();
+        double sum = Arrays.stream(weights).sum();
+        return Split.of(Arrays.stream(weights).map(weight -> weight / sum).toArray());
     }
 
     static Assignment random(Market market, Split split, SplittableRandom random) {

@@ -83,6 +83,10 @@ class ExplanationTest {
                 .ispReply(Progress.NONE);
 
         assertThat(atTheEnd.restPoint()).isTrue();
+        assertThat(Equilibria.explain(FOUR_USERS, game.offer().split(), game.assignment(), Progress.NONE)
+                        .isRestPoint(Progress.NONE))
+                .isTrue();
+        assertThat(explain(FOUR_USERS, 0.5, "0011").isRestPoint(Progress.NONE)).isFalse();
         assertThat(elsewhere.restPoint()).isFalse();
         assertThat(elsewhere.holdsThere()).isTrue();
         assertThat(elsewhere.split()).isEqualTo(game.offer().split());

@@ -106,7 +106,7 @@ class SplitSearchTest {
 
         assertThat(result.summary().coverage()).isEqualTo(Coverage.EXHAUSTIVE);
         List<Equilibrium> sampled =
-                new Sampling(market, 1, 1e9, 200).run(EVEN, 200, Progress.NONE).equilibria();
+                Sampling.of(market, 1, 1e9, 200).run(EVEN, 200, Progress.NONE).equilibria();
         assertThat(sampled).hasSizeGreaterThan(5);
         assertThat(assignments(result.equilibria())).containsAll(assignments(sampled));
         assertThat(result.equilibria().subList(0, 5))
@@ -191,13 +191,13 @@ class SplitSearchTest {
     @Test
     void estimatesFromStandInsWhenEvenSamplingIsTooLarge() {
         Market market = Markets.logNormal(5_000, 2, 0.8, 0.01, 1);
-        double sampled = new Sampling(market, 1, 1e8, 2)
+        double sampled = Sampling.of(market, 1, 1e8, 2)
                 .run(EVEN, 0, Progress.NONE)
                 .summary()
                 .regret()
                 .mean();
 
-        SplitResult result = search(market, EVEN, ALL.withMaxWork(3e6));
+        SplitResult result = search(market, EVEN, ALL.withMaxWork(5e6));
 
         assertThat(result.summary().coverage()).isEqualTo(Coverage.ESTIMATED);
         assertThat(result.summary().count()).isZero();

@@ -1,0 +1,26 @@
+package dev.tierlab.equilibria;
+
+import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.equilibria.Equilibria;
+import dev.tierlab.engine.equilibria.Explanation;
+import dev.tierlab.engine.game.Offer;
+import dev.tierlab.engine.market.Assignment;
+import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.Split;
+
+/** What a list shows of one equilibrium besides its regret. */
+public record Marks(Offer offer, boolean strict, boolean sorted, boolean restPoint) {
+    static Marks of(Market market, Split split, Assignment assignment, Progress progress) {
+        Explanation explanation = Equilibria.explain(market, split, assignment, progress);
+        return new Marks(
+                explanation.offer(),
+                explanation.isStrict(),
+                explanation.isSortedByDemand(),
+                explanation.isRestPoint(progress));
+    }
+
+    /** Such as "strict, sorted". */
+    public String words() {
+        return (strict ? "strict" : "weak") + (sorted ? ", sorted" : "") + (restPoint ? ", rest point" : "");
+    }
+}
