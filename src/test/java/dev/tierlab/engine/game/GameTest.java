@@ -66,7 +66,7 @@ class GameTest {
                     .mapToDouble(subscriber -> scale * market.population().demand(subscriber))
                     .toArray());
             GameResult result =
-                    Game.play(Market.of(scaled, scale * market.capacity(), market.tiers(), 0.01), SHORT, plain.start());
+                    Game.play(Market.of(scaled, scale * market.capacity(), market.tiers(), market.priceSensitivity()), SHORT, plain.start());
             assertThat(result.assignment()).isEqualTo(plain.assignment());
             assertThat(regrets(result)).containsExactly(regrets(plain), within(1e-10));
         }

@@ -29,7 +29,7 @@ final class SeededMarkets {
                 Population.ofDemands(DoubleStream.generate(() -> StrictMath.exp(1 + 0.25 * random.nextGaussian()))
                         .limit(size)
                         .toArray());
-        return Market.of(population, 0.95 * population.totalDemand(), tiers(0.5, 0.75, 1), 0.01);
+        return Market.of(population, 0.95 * population.totalDemand(), tiers(0.5, 0.75, 1), 0.05);
     }
 
     /** Three tiers under the optimal rule, with a given share of streamers among downloaders. */
