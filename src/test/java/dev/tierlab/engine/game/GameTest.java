@@ -65,8 +65,10 @@ class GameTest {
             Population scaled = Population.ofDemands(IntStream.range(0, market.size())
                     .mapToDouble(subscriber -> scale * market.population().demand(subscriber))
                     .toArray());
-            GameResult result =
-                    Game.play(Market.of(scaled, scale * market.capacity(), market.tiers(), market.priceSensitivity()), SHORT, plain.start());
+            GameResult result = Game.play(
+                    Market.of(scaled, scale * market.capacity(), market.tiers(), market.priceSensitivity()),
+                    SHORT,
+                    plain.start());
             assertThat(result.assignment()).isEqualTo(plain.assignment());
             assertThat(regrets(result)).containsExactly(regrets(plain), within(1e-10));
         }

@@ -1,11 +1,14 @@
 package dev.tierlab.engine.game;
 
+import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.Population;
 import dev.tierlab.engine.market.Split;
 import dev.tierlab.engine.plan.Group;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.ArrayRealVector;
@@ -48,10 +51,14 @@ final class SqpLeader extends TwiceDifferentiableFunction {
     /** For a balanced market. Empty if a tier has no demand, everything fits, or the optimiser gives up. */
     static Optional<Offer> offer(Market market, Assignment assignment) {
         Population population = market.population();
-        boolean allBusy = IntStream.range(0, market.tierCount()).allMatch(tier -> IntStream.range(0, market.size())
-            .anyMatch(subscriber -> assignment.tier(subscriber) == tier && population.demand(subscriber) > 0));
+        boolean allBusy = IntStream.range(0, market.tierCount())
+                .allMatch(tier -> IntStream.range(0, market.size())
+                        .anyMatch(subscriber ->
+                                assignment.tier(subscriber) == tier && population.demand(subscriber) > 0));
         try {
-            return allBusy && !Group.fits(population.totalDemand(), market.capacity()) ? Optional.of(optimise(market, assignment)) : Optional.empty();
+            return allBusy && !Group.fits(population.totalDemand(), market.capacity())
+                    ? Optional.of(optimise(market, assignment))
+                    : Optional.empty();
         } catch (MathRuntimeException | InvalidInputException gaveUp) {
             return Optional.empty();
         }

@@ -1,0 +1,26 @@
+FROM maven:3.9-eclipse-temurin-17 AS build
+WORKDIR /build
+COPY pom.xml ./
+COPY .mvn .mvn
+COPY db db
+COPY examples examples
+COPY frontend frontend
+COPY src/main src/main
+RUN --mount=type=cache,target=/root/.m2 mvn -B -q -Dmaven.test.skip=true package
+
+FROM eclipse-temurin:17-jre-noble
+RUN apt-get update \
+    && apt-get install -y --no-install-recommends curl \
+    && rm -rf /var/lib/apt/lists/* \
+    && useradd --uid 10001 --user-group --no-create-home --shell /usr/sbin/nologin tierlab \
+    && install -d -o tierlab -g tierlab /data
+COPY --from=build /build/target/tierlab.jar /app/tierlab.jar
+USER 10001:10001
+# The disk-space health check watches the working folder.
+WORKDIR /data
+VOLUME /data
+ENV TIERLAB_DATA_DIR=/data SERVER_ADDRESS=0.0.0.0 SERVER_PORT=8080
+EXPOSE 8080
+HEALTHCHECK --interval=30s --timeout=5s --start-period=90s \
+    CMD curl --fail --silent --output /dev/null "http://127.0.0.1:${SERVER_PORT}/actuator/health" || exit 1
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-jar", "/app/tierlab.jar"]

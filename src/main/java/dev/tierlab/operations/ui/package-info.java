@@ -1,0 +1,5 @@
+/** The administrator's backup page. */
+@NullMarked
+package dev.tierlab.operations.ui;
+
+import org.jspecify.annotations.NullMarked;
