@@ -1,0 +1,44 @@
+package dev.tierlab.compare;
+
+import dev.tierlab.analysis.Analysis;
+import dev.tierlab.analysis.ResultFormat;
+import dev.tierlab.analysis.Work;
+import dev.tierlab.game.GameAnalysis;
+import dev.tierlab.game.GameSetup;
+import dev.tierlab.scenario.ScenarioVersion;
+import org.springframework.stereotype.Service;
+
+/** Sums up a version's game, which is played only if it has not been. */
+@Service
+public class SummaryAnalysis implements Analysis<GameSetup, Summary> {
+    private final GameAnalysis game;
+
+    SummaryAnalysis(GameAnalysis game) {
+        this.game = game;
+    }
+
+    @Override
+    public String kind() {
+        return "game-summary";
+    }
+
+    @Override
+    public Class<GameSetup> parameterType() {
+        return GameSetup.class;
+    }
+
+    @Override
+    public ResultFormat<Summary> format() {
+        return ResultFormat.json(Summary.class);
+    }
+
+    @Override
+    public String title(GameSetup setup) {
+        return "Playing the game";
+    }
+
+    @Override
+    public Summary compute(ScenarioVersion version, GameSetup setup, Work<Summary> work) {
+        return Summary.of(version.market(), work.resultOf(game, setup).ending());
+    }
+}

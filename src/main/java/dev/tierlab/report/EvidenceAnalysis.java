@@ -1,0 +1,45 @@
+package dev.tierlab.report;
+
+import dev.tierlab.analysis.Analysis;
+import dev.tierlab.analysis.ResultFormat;
+import dev.tierlab.analysis.Work;
+import dev.tierlab.game.GameAnalysis;
+import dev.tierlab.game.GameSetup;
+import dev.tierlab.scenario.ScenarioVersion;
+import org.springframework.stereotype.Service;
+
+/** Works out the plans to sell from a version's game. */
+@Service
+public class EvidenceAnalysis implements Analysis<GameSetup, Evidence> {
+    private final GameAnalysis game;
+
+    EvidenceAnalysis(GameAnalysis game) {
+        this.game = game;
+    }
+
+    @Override
+    public String kind() {
+        return "report";
+    }
+
+    @Override
+    public Class<GameSetup> parameterType() {
+        return GameSetup.class;
+    }
+
+    @Override
+    public ResultFormat<Evidence> format() {
+        return ResultFormat.json(Evidence.class);
+    }
+
+    @Override
+    public String title(GameSetup setup) {
+        return "Working out the policy";
+    }
+
+    @Override
+    public Evidence compute(ScenarioVersion version, GameSetup setup, Work<Evidence> work) {
+        return Evidence.of(
+                version.scenario(), version.market(), work.resultOf(game, setup).ending());
+    }
+}

@@ -1,0 +1,67 @@
+package dev.tierlab.sweep.ui;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.IntegerField;
+import dev.tierlab.engine.InvalidInputException;
+import dev.tierlab.engine.market.Market;
+import dev.tierlab.sweep.Range;
+import dev.tierlab.sweep.Sweep;
+import dev.tierlab.ui.Problems;
+import dev.tierlab.ui.Ui;
+import dev.tierlab.ui.page.ViewState;
+import dev.tierlab.ui.page.Workspace;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Asks what to vary, and keeps the answer in the address. */
+@StyleSheet("context://static/sweep.css")
+final class SweepForm extends Div {
+    private static final long serialVersionUID = 1L;
+    private static final int USUAL_SEEDS = 5;
+
+    SweepForm(Workspace workspace, Optional<Sweep> known, Consumer<Sweep> onRun) {
+        Market market = workspace.market();
+        Sweep start = known.orElseGet(() -> new Sweep(Range.suggestions(market).get(0), null, USUAL_SEEDS));
+        RangeFields first = new RangeFields("Vary", market, start.first(), false);
+        RangeFields second = new RangeFields("And vary", market, start.second(), true);
+        IntegerField seeds = new IntegerField("Seeds");
+        seeds.setValue(start.seeds());
+        seeds.setTooltipText("Each seed draws the subscribers, if they are drawn, and their starting tiers afresh.");
+        Div problem = new Div();
+        Button run = Ui.primaryButton("Run sweep", () -> {
+            problem.removeAll();
+            try {
+                Sweep sweep = new Sweep(
+                        first.range().orElseThrow(), second.range().orElse(null), RangeFields.required("seeds", seeds));
+                workspace
+                        .view()
+                        .set(workspace
+                                .view()
+                                .current()
+                                .with("vary", sweep.first())
+                                .with("and", sweep.second())
+                                .with("seeds", sweep.seeds()));
+                onRun.accept(sweep);
+            } catch (InvalidInputException refusal) {
+                problem.add(Ui.notice("error", Problems.describe(refusal)));
+            }
+        });
+        addClassNames("card", "sweep-form");
+        add(Ui.box("fields", first, second, Ui.box("fields sweep-range", seeds, run)), problem);
+    }
+
+    static Optional<Sweep> fromAddress(Workspace workspace) {
+        ViewState view = workspace.view();
+        Function<String, Optional<Range>> range =
+                name -> view.get(name).flatMap(text -> Range.parse(text, workspace.market()));
+        try {
+            return range.apply("vary")
+                    .map(first -> new Sweep(first, range.apply("and").orElse(null), view.getInt("seeds", USUAL_SEEDS)));
+        } catch (InvalidInputException mistyped) {
+            return Optional.empty();
+        }
+    }
+}
