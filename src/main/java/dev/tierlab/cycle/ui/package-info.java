@@ -1,0 +1,5 @@
+/** The Billing cycle tab. */
+@NullMarked
+package dev.tierlab.cycle.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package dev.tierlab.design;
+
+import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.plan.DecileChange;
+import dev.tierlab.engine.plan.Group;
+import dev.tierlab.engine.plan.Impact;
+import dev.tierlab.engine.plan.Plan;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Today beside the recommendation.
+ *
+ * @param deciles of the subject's members, each against the plan that it has today, in whichever tier
+ * @param tiersAreDrawn whether some subscribers have no tier of their own, so that today's are a random draw
+ */
+public record Comparison(Side today, Side recommended, List<DecileChange> deciles, boolean tiersAreDrawn) {
+    /**
+     * One column of the comparison.
+     *
+     * @param capacityUsed the load as a share of the subject's capacity
+     */
+    public record Side(Impact impact, double capacityUsed, boolean fits, double revenue) {}
+
+    /** O(N). One plan for the whole market leaves everyone paying what they pay today. */
+    public static Comparison of(Subject subject, Plan recommended) {
+        Market market = subject.version().market();
+        TodaysPlans today = TodaysPlans.of(subject.version());
+        Integer tier = subject.tier();
+        Group before = tier == null ? subject.group() : Group.inTier(market.population(), today.tiers(), tier);
+        IntUnaryOperator tierAfter = tier == null ? today.tiers()::tier : member -> tier;
+        return new Comparison(
+                side(subject, before, today::ofSubscriber, today.tiers()::tier),
+                side(subject, subject.group(), member -> recommended, tierAfter),
+                DecileChange.between(subject.group(), today::ofSubscriber, member -> recommended, market.exponents()),
+                market.tierCount() > 1
+                        && !Membership.allHaveOwnTiers(subject.version().scenario()));
+    }
+
+    public int betterOff() {
+        return deciles.stream().mapToInt(DecileChange::betterOff).sum();
+    }
+
+    public int worseOff() {
+        return deciles.stream().mapToInt(DecileChange::worseOff).sum();
+    }
+
+    private static Side side(Subject subject, Group group, IntFunction<Plan> planOf, IntUnaryOperator tierOf) {
+        Market market = subject.version().market();
+        Impact impact = Impact.of(group, planOf, market.exponents());
+        double revenue = IntStream.range(0, group.size())
+                .mapToDouble(rank -> market.tiers()
+                        .get(tierOf.applyAsInt(group.member(rank)))
+                        .price())
+                .sum();
+        double capacity = subject.frontier().capacity();
+        return new Side(impact, impact.load() / capacity, Group.fits(impact.load(), capacity), revenue);
+    }
+}
