@@ -46,7 +46,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 final class SampleWork {
     private static final String NAME = "Zoë's \"plan\" 計画 📡";
     private static final String SCENARIO = """
-            {"name": "Sample", "capacity": %s, "kappa": 0.05,
+            {"name": "Sample", "capacity": %s, "kappa": 5,
              "subscribers": [{"id": "007", "demand": 0.3, "tier": 1}, {"demand": 0.45, "tier": 1}, {"demand": 0.5}, {"demand": 1, "tier": 1}],
              "tiers": [{"name": "Basic", "price": 0.5}, {"name": "Plus", "price": 1}]}""";
 
