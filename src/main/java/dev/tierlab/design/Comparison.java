@@ -14,15 +14,19 @@ import java.util.stream.IntStream;
  * Today beside the recommendation.
  *
  * @param deciles of the subject's members, each against the plan that it has today, in whichever tier
+ * @param marketLoadToday that of all tiers together, since today's split of capacity is not known
+ * @param fitsToday whether that load is within the market's capacity
  * @param tiersAreDrawn whether some subscribers have no tier of their own, so that today's are a random draw
  */
-public record Comparison(Side today, Side recommended, List<DecileChange> deciles, boolean tiersAreDrawn) {
-    /**
-     * One column of the comparison.
-     *
-     * @param capacityUsed the load as a share of the subject's capacity
-     */
-    public record Side(Impact impact, double capacityUsed, boolean fits, double revenue) {}
+public record Comparison(
+        Side today,
+        Side recommended,
+        List<DecileChange> deciles,
+        double marketLoadToday,
+        boolean fitsToday,
+        boolean tiersAreDrawn) {
+    /** One column of the comparison. */
+    public record Side(Impact impact, double revenue) {}
 
     /** O(N). One plan for the whole market leaves everyone paying what they pay today. */
     public static Comparison of(Subject subject, Plan recommended) {
@@ -31,10 +35,14 @@ public record Comparison(Side today, Side recommended, List<DecileChange> decile
         Integer tier = subject.tier();
         Group before = tier == null ? subject.group() : Group.inTier(market.population(), today.tiers(), tier);
         IntUnaryOperator tierAfter = tier == null ? today.tiers()::tier : member -> tier;
+        double load = Impact.of(Group.everyone(market.population()), today::ofSubscriber, market.exponents())
+                .load();
         return new Comparison(
-                side(subject, before, today::ofSubscriber, today.tiers()::tier),
-                side(subject, subject.group(), member -> recommended, tierAfter),
+                side(market, before, today::ofSubscriber, today.tiers()::tier),
+                side(market, subject.group(), member -> recommended, tierAfter),
                 DecileChange.between(subject.group(), today::ofSubscriber, member -> recommended, market.exponents()),
+                load,
+                Group.fits(load, market.capacity()),
                 market.tierCount() > 1
                         && !Membership.allHaveOwnTiers(subject.version().scenario()));
     }
@@ -47,15 +55,13 @@ public record Comparison(Side today, Side recommended, List<DecileChange> decile
         return deciles.stream().mapToInt(DecileChange::worseOff).sum();
     }
 
-    private static Side side(Subject subject, Group group, IntFunction<Plan> planOf, IntUnaryOperator tierOf) {
-        Market market = subject.version().market();
+    private static Side side(Market market, Group group, IntFunction<Plan> planOf, IntUnaryOperator tierOf) {
         Impact impact = Impact.of(group, planOf, market.exponents());
         double revenue = IntStream.range(0, group.size())
                 .mapToDouble(rank -> market.tiers()
                         .get(tierOf.applyAsInt(group.member(rank)))
                         .price())
                 .sum();
-        double capacity = subject.frontier().capacity();
-        return new Side(impact, impact.load() / capacity, Group.fits(impact.load(), capacity), revenue);
+        return new Side(impact, revenue);
     }
 }

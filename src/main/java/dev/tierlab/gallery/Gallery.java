@@ -17,7 +17,7 @@ public final class Gallery {
                     "Satellite",
                     "One spot beam",
                     "satellite",
-                    "2,000 terminals share a beam with room for 55% of their demand, so the choice of plan matters most."),
+                    "2,000 terminals share a beam with room for 55% of their demand, so most are slowed."),
             market(
                     "Mobile",
                     "Streamers and downloaders",

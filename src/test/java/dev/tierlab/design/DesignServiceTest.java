@@ -47,7 +47,7 @@ class DesignServiceTest {
         Comparison comparison = Comparison.of(design.market(owner, version), new Plan(4, 2));
 
         assertThat(comparison.today().impact().load()).isEqualTo(1 + 2 + 8);
-        assertThat(comparison.today().fits()).isFalse();
+        assertThat(comparison.fitsToday()).isFalse();
         assertThat(comparison.today().impact().meanDaysSlowed()).isEqualTo(15);
         assertThat(comparison.recommended().impact().load()).isEqualTo(1 + 4 + 5);
         assertThat(comparison.recommended().revenue()).isEqualTo(45);

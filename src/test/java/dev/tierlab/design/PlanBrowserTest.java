@@ -49,7 +49,7 @@ class PlanBrowserTest extends BrowserTest {
         screenshots(page, "plan");
 
         page.getByRole(AriaRole.BUTTON)
-                .filter(new Locator.FilterOptions().setHasText("The whole market"))
+                .filter(new Locator.FilterOptions().setHasText("Whole market"))
                 .click();
         page.getByRole(AriaRole.OPTION).getByText("Family").click();
         assertThat(page.getByText("566 subscribers, demand")).isVisible();
@@ -57,7 +57,6 @@ class PlanBrowserTest extends BrowserTest {
         assertThat(page.getByRole(AriaRole.ROW).filter(new Locator.FilterOptions().setHasText("Revenue")))
                 .containsText("33,960");
         assertAccessible(page);
-        screenshots(page, "plan-today");
 
         page.getByRole(AriaRole.TAB).getByText("Capacity needed").click();
         enter(page, "Slow at most (%)", "0");

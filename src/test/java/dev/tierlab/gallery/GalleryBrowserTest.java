@@ -17,7 +17,7 @@ class GalleryBrowserTest extends BrowserTest {
                 .mapToLong(exhibit -> exhibit.links().size())
                 .sum());
         assertAccessible(page);
-        screenshots(page, "gallery");
+        screenshot(page, "gallery");
 
         for (int link = 0, count = links.count(); link < count; link++) {
             links.nth(link).click();

@@ -85,12 +85,20 @@ record LoadCharts(Units units, double capacity) {
 
     Plot timeline(Timeline timeline) {
         Plot plot = new Plot(days(), Axis.of(units.rateTitle("Speed")).from(0))
-                .add(Series.step("Unthrottled", hours(), rates(timeline.month().unthrottled()))
-                        .tone(Series.Tone.NEUTRAL))
-                .add(Series.step("Throttled", hours(), rates(timeline.month().throttled())))
+                .add(activeHours("Unthrottled", timeline.month().unthrottled()).tone(Series.Tone.NEUTRAL))
+                .add(activeHours("Throttled", timeline.month().throttled()))
                 .markX(day(timeline.startHour()), "Cycle starts");
         timeline.capHour().ifPresent(hour -> plot.markX(day(hour), "Reaches the cap"));
         return plot;
+    }
+
+    private Series activeHours(String name, HourlyLoad load) {
+        List<Integer> active = IntStream.range(0, HOURS)
+                .filter(hour -> load.at(hour) > 0)
+                .boxed()
+                .toList();
+        double[] middles = Marks.of(active, hour -> day(hour) + day(1) / 2);
+        return Series.bars(name, middles, Marks.of(active, hour -> rate(load.at(hour))), day(1));
     }
 
     private Plot withMeans(Month month, Axis load) {

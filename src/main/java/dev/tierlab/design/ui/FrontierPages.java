@@ -23,6 +23,7 @@ import dev.tierlab.ui.chart.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -80,7 +81,19 @@ final class FrontierPages {
         return page(
                 progress -> Curves.otherExponents(subject, progress),
                 curves -> List.of(
-                        new Chart("Total regret for other exponents").show(byExponent(curves)),
+                        Ui.box(
+                                "columns",
+                                new Chart("Total regret for other exponents")
+                                        .show(byExponent(
+                                                curves,
+                                                Axis.of("Total regret", Axis.Scale.LOG),
+                                                (regret, least) -> regret)),
+                                new Chart("The same, against each one's optimum")
+                                        .show(byExponent(
+                                                curves,
+                                                Axis.of("Regret above the optimum", Axis.Scale.PERCENT)
+                                                        .from(0),
+                                                (regret, least) -> regret / least - 1))),
                         Ui.text(
                                 "muted",
                                 "Regret is the share of speed lost to the power ρ, times the share of the cycle spent slowed to the "
@@ -158,17 +171,20 @@ final class FrontierPages {
         return plot;
     }
 
-    private Plot byExponent(List<Curves.Curve> curves) {
-        Plot plot = along(Axis.of("Total regret", Axis.Scale.LOG));
+    private Plot byExponent(List<Curves.Curve> curves, Axis y, DoubleBinaryOperator height) {
+        Plot plot = along(y);
         for (int i = 0; i < curves.size(); i++) {
-            List<PlanOutcome> points = curves.get(i).points();
-            String name = "ρ = τ = " + Formats.number(curves.get(i).setting());
-            plot.add(Series.line(name, Marks.caps(points), Marks.of(points, PlanOutcome::regret))
+            Curves.Curve curve = curves.get(i);
+            double[] heights = Marks.of(
+                    curve.points(),
+                    point ->
+                            height.applyAsDouble(point.regret(), curve.optimum().regret()));
+            plot.add(Series.line("ρ = τ = " + Formats.number(curve.setting()), Marks.caps(curve.points()), heights)
                     .tier(i));
         }
         List<PlanOutcome> optima = curves.stream().map(Curves.Curve::optimum).toList();
-        return plot.add(Series.dots("Optimum", Marks.caps(optima), Marks.of(optima, PlanOutcome::regret))
-                .tone(Series.Tone.INK));
+        double[] heights = Marks.of(optima, optimum -> height.applyAsDouble(optimum.regret(), optimum.regret()));
+        return plot.add(Series.dots("Optimum", Marks.caps(optima), heights).tone(Series.Tone.INK));
     }
 
     private Plot along(Axis y) {

@@ -39,7 +39,10 @@ final class PlanDials extends Div {
 
     private record Dial(NumberField field, Slider slider) {
         void show(double value, String words) {
-            field.setValue(rounded(value));
+            // What was typed keeps all its digits.
+            if (field.isEmpty() || Math.abs(field.getValue() - value) > 1e-12 * value) {
+                field.setValue(rounded(value));
+            }
             field.setInvalid(false);
             slider.setValue(value, words);
         }
@@ -92,8 +95,8 @@ final class PlanDials extends Div {
         field.setErrorMessage("Enter 0 or more.");
         field.addValueChangeListener(change -> {
             Double value = change.getValue();
-            field.setInvalid(value == null || value < 0);
-            if (change.isFromClient() && value != null && value >= 0) {
+            field.setInvalid(value == null || value < 0 || Double.isInfinite(units.toEngineRate(value)));
+            if (change.isFromClient() && value != null && !field.isInvalid()) {
                 move.accept(value);
             }
         });

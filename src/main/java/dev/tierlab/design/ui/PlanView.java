@@ -82,8 +82,8 @@ final class PlanView extends Div {
         int asked = view.getInt("tier", WHOLE_MARKET);
         scope.setLabel("Plan for");
         scope.setItems(IntStream.range(WHOLE_MARKET, tiers.size()).boxed().toList());
-        scope.setItemLabelGenerator(tier ->
-                tier == WHOLE_MARKET ? "The whole market" : tiers.get(tier).name());
+        scope.setItemLabelGenerator(
+                tier -> tier == WHOLE_MARKET ? "Whole market" : tiers.get(tier).name());
         scope.setValue(tiers.size() > 1 && asked >= 0 && asked < tiers.size() ? asked : WHOLE_MARKET);
         scope.setVisible(tiers.size() > 1);
 

@@ -54,12 +54,11 @@ final class TodayPage extends Div {
         add(new Paragraph("Against today, " + Formats.count(comparison.betterOff(), "subscriber")
                 + " would be better off and " + Formats.count(comparison.worseOff())
                 + " worse off, judged by their regret at being slowed."));
-        if (!comparison.today().fits()) {
+        if (!comparison.fitsToday()) {
             add(Ui.notice(
                     "warning",
-                    "Today's load, " + units.data(comparison.today().impact().load())
-                            + ", is more than the capacity of "
-                            + units.data(subject.frontier().capacity())
+                    "Today's plans put " + units.data(comparison.marketLoadToday()) + " on a network that carries "
+                            + units.data(subject.version().market().capacity())
                             + ". Today's regret leaves out the congestion that this causes."));
         }
         add(
@@ -90,7 +89,6 @@ final class TodayPage extends Div {
         List<Measure> measures = List.of(
                 new Measure("Subscribers", side -> side.impact().subscribers()),
                 new Measure(units.dataTitle("Load"), side -> side.impact().load()),
-                new Measure("Load (% of capacity)", side -> 100 * side.capacityUsed()),
                 new Measure("Slowed (%)", side -> 100 * side.impact().shareSlowed()),
                 new Measure("Mean days slowed", side -> side.impact().meanDaysSlowed()),
                 new Measure("Total regret", side -> side.impact().regret()),

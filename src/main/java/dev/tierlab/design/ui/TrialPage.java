@@ -19,6 +19,8 @@ import dev.tierlab.ui.chart.Plot;
 import dev.tierlab.ui.chart.Series;
 import dev.tierlab.ui.page.ViewState;
 import java.util.List;
+import java.util.function.Supplier;
+import org.springframework.util.function.SingletonSupplier;
 
 /** The cap against the speed, a plan to move about, and the table of recommended plans. */
 final class TrialPage extends Div {
@@ -32,15 +34,17 @@ final class TrialPage extends Div {
     private final Chart frontierChart = new Chart("Plans that just fit: the frontier");
     private final Chart usageChart = new Chart("Data wanted and data received");
     private final LatestTask task = new LatestTask(verdict);
-    private final Curves.Curve own;
-    private final List<Curves.Curve> others;
+    private final Supplier<Backdrop> backdrop;
+
+    private record Backdrop(Curves.Curve own, List<Curves.Curve> others) {}
+
+    private record Tried(Trial trial, Backdrop backdrop) {}
 
     TrialPage(ViewState view, Subject subject, Advice advice) {
         this.subject = subject;
         this.advice = advice;
         this.units = subject.version().units();
-        own = Curves.own(subject);
-        others = Curves.otherCapacities(subject);
+        backdrop = SingletonSupplier.of(() -> new Backdrop(Curves.own(subject), Curves.otherCapacities(subject)));
         PlanDials dials = new PlanDials(view, subject, advice.plan(), this::attempt);
         frontierChart.onDrag(point -> dials.pick(point.x(), point.y()));
         addClassName("stack");
@@ -49,22 +53,24 @@ final class TrialPage extends Div {
                 verdict,
                 Ui.box("columns", frontierChart, usageChart),
                 Ui.card("The best plans, and what each rule costs", options()),
-                Ui.card("Who is slowed under the plan above", lots));
+                Ui.card("Who is slowed under your plan", lots));
         addAttachListener(attach -> attempt(dials.plan()));
     }
 
     private void attempt(Plan plan) {
-        task.run(progress -> Trial.of(subject, plan), trial -> {
+        task.run(progress -> new Tried(Trial.of(subject, plan), backdrop.get()), tried -> {
+            Trial trial = tried.trial();
             verdict.removeAll();
             verdict.add(Ui.notice(trial.fits() ? "success" : "warning", new PlanWords(units).verdict(trial)));
-            frontierChart.show(frontierPlot(plan));
+            frontierChart.show(
+                    frontierPlot(plan, tried.backdrop().own(), tried.backdrop().others()));
             usageChart.show(usagePlot(trial));
             lots.removeAll();
             lots.add(new TableView(lotTable(trial)));
         });
     }
 
-    private Plot frontierPlot(Plan tried) {
+    private Plot frontierPlot(Plan tried, Curves.Curve own, List<Curves.Curve> others) {
         Plot plot = new Plot(
                 Axis.of(units.dataTitle("Data cap")).from(0),
                 Axis.of(units.rateTitle("Speed after the cap")).from(0));
