@@ -1,6 +1,6 @@
 /** @import { Area, Plot, Scale, Series } from './types.js' */
 import { boxOf, colorOf, drawRegions, drawRules, markersOf, themeValue } from './marks.js';
-import { layOut } from './scale.js';
+import { layOut, trimmed } from './scale.js';
 
 /** @type {Record<string, string>} */
 const APEX_TYPES = { line: 'line', step: 'line', area: 'area', dots: 'scatter', rings: 'scatter' };
@@ -20,7 +20,8 @@ const swap = (text, from, to) => [...text].map((letter) => to[from.indexOf(lette
  */
 export async function draw(target, plot) {
   const { clientWidth: width, clientHeight: height } = target;
-  const x = layOut(plot.x, extent(plot, 'x'), Math.min(10, Math.max(3, Math.floor(width / 75))));
+  const across = extent(plot, 'x');
+  const x = trimmed(layOut(plot.x, across, Math.min(10, Math.max(3, Math.floor(width / 75)))), plot.x, across);
   const y = layOut(plot.y, extent(plot, 'y'), Math.min(8, Math.max(2, Math.floor((height - 45) / 34))));
   const drawn = plot.series.filter((series) => series.shape in APEX_TYPES && series.x.length > 0);
   const chart = new /** @type {any} */ (window).ApexCharts(target, options(plot, drawn, x, y, width, height));

@@ -20,7 +20,7 @@ export function svg(tag, attributes) {
 export function markersOf(series) {
   const color = colorOf(series);
   if (series.shape === 'rings') {
-    return (cx, cy, size) => svg('circle', { cx, cy, r: 4 * size + 2.5, fill: 'none', stroke: color, 'stroke-width': 1.2 });
+    return (cx, cy, size) => svg('circle', { cx, cy, r: 4 * size + 2.5, fill: 'none', stroke: color, 'stroke-opacity': 0.7 });
   }
   const points = themeValue(`--marker-${series.marker}`);
   return (x, y, size) =>

@@ -30,6 +30,21 @@ export function layOut(axis, values, room) {
   return axis.scale === 'LOG' ? logScale(axis, low, high, room) : linearScale(axis, low, high, room);
 }
 
+/**
+ * Ends a scale at the first quarter tick that holds everything, so that no wide margin is left empty.
+ * @type {(scale: Scale, axis: Axis, values: number[]) => Scale}
+ */
+export function trimmed(scale, axis, values) {
+  if (axis.categories.length > 0) return scale;
+  const last = (axis.max === null ? values : [axis.max]).reduce((most, value) => Math.max(most, scale.position(value)), 1);
+  return {
+    ticks: Math.min(4 * scale.ticks, Math.ceil(4 * last - 1e-6)),
+    position: (value) => 4 * scale.position(value),
+    value: (position) => scale.value(position / 4),
+    label: (tick) => (tick % 4 === 0 ? scale.label(tick / 4) : ''),
+  };
+}
+
 /** @type {(axis: Axis, low: number, high: number, room: number) => Scale} */
 function linearScale(axis, low, high, room) {
   const span = high - low > 1e-9 * Math.abs(high) ? high - low : Math.abs(high) || 1;

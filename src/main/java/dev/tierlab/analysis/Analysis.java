@@ -12,6 +12,11 @@ public interface Analysis<P, R> {
     /** Names the stored results and jobs, so it never changes. */
     String kind();
 
+    /** The slug of the tab that shows the result. */
+    default String tab() {
+        return kind();
+    }
+
     Class<P> parameterType();
 
     ResultFormat<R> format();

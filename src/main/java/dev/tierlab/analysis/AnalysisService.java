@@ -88,6 +88,11 @@ public class AnalysisService {
         return fresh(actor, jobs.find(actor.id(), jobId).orElseThrow(() -> new NotFoundException("Job " + jobId)));
     }
 
+    /** The slug of the tab that shows a job's result. */
+    public String tabOf(JobStatus job) {
+        return analysis(job.kind()).tab();
+    }
+
     /** Does nothing to a job that has ended. */
     public void cancel(Account actor, long jobId) {
         runner.find(job(actor, jobId).id()).ifPresent(Job::cancel);

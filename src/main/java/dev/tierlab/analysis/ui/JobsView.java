@@ -109,7 +109,7 @@ public final class JobsView extends Div {
         return Table.row(
                 job.title(),
                 new Anchor(
-                        View.of(job.scenarioId(), job.kind())
+                        View.of(job.scenarioId(), analyses.tabOf(job))
                                 .atVersion(job.version())
                                 .path(),
                         scenario + ", version " + job.version()),

@@ -1,6 +1,8 @@
 package dev.tierlab.game.ui;
 
 import com.vaadin.flow.component.html.Div;
+import dev.tierlab.engine.game.GameResult;
+import dev.tierlab.engine.game.Outcome;
 import dev.tierlab.game.GameSetup;
 import dev.tierlab.game.LongTail;
 import dev.tierlab.text.Formats;
@@ -24,7 +26,20 @@ final class GameNotes extends Div {
         addClassName("game-notes");
     }
 
-    void show(GameSetup setup, Optional<LongTail> tail) {
+    /** Adds what is known only once the game has ended. */
+    void addEnding(GameResult result, Optional<LongTail> tail) {
+        tail.ifPresent(found -> add(longTail(found)));
+        if (result.outcome() == Outcome.ROUND_LIMIT) {
+            add(Ui.notice(
+                    "warning",
+                    "The game stopped at its limit, with subscribers still moving.",
+                    Ui.quietButton("Allow more rounds", () -> workspace.view().show(formField("maxRounds"))),
+                    Ui.quietButton("Set a switch cost", () -> workspace.view().show(formField("switchCost")))));
+        }
+        setVisible(getComponentCount() > 0);
+    }
+
+    void show(GameSetup setup) {
         removeAll();
         ViewState view = workspace.view();
         if (!setup.equals(GameSetup.AS_SAVED)) {
@@ -48,18 +63,16 @@ final class GameNotes extends Div {
                     "Play as saved", () -> view.show(view.current().onTab(GameAddress.TAB))));
             add(notice);
         }
-        tail.ifPresent(found -> add(longTail(found)));
         setVisible(getComponentCount() > 0);
+    }
+
+    private View formField(String field) {
+        return workspace.view().current().onTab("market").with("field", field);
     }
 
     private Div longTail(LongTail tail) {
         String cost = Formats.number(tail.largestGain(), 2);
-        View form = workspace
-                .view()
-                .current()
-                .onTab("market")
-                .with("field", "switchCost")
-                .with("suggest", cost);
+        View form = formField("switchCost").with("suggest", cost);
         return Ui.notice(
                 "info",
                 "A long tail: from round " + tail.settledRound() + " of " + tail.rounds()

@@ -115,7 +115,7 @@ final class GameView extends Div {
             scenes.cancel();
             player.setTimeline(null);
             stage.setVisible(false);
-            notes.show(asked, Optional.empty());
+            notes.show(asked);
         }
         player.pauseAt(step);
         if (step.phase() == Step.Phase.ONE_MOVE && moveByMove.isVisible()) {
@@ -145,7 +145,7 @@ final class GameView extends Div {
                 },
                 found -> {
                     cloud.makeRoomFor(found.getKey());
-                    notes.show(Objects.requireNonNull(setup), found.getValue());
+                    notes.addEnding(run.ending(), found.getValue());
                     show(run);
                 });
     }

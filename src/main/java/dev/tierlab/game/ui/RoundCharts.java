@@ -48,8 +48,8 @@ final class RoundCharts {
                 .toArray();
         Axis rounds = Axis.of("Round", Axis.Scale.WHOLE).range(0, count + 0.5);
 
-        regret.show(
-                new Plot(rounds, Axis.of("Regret")).add(trend("Total regret", numbers, values.apply(Round::regret))));
+        regret.show(new Plot(rounds, Axis.of("Regret"))
+                .add(trend("After the ISP's move", numbers, values.apply(Round::regret))));
         Plot sizes = new Plot(rounds, Axis.of("Subscribers", Axis.Scale.WHOLE).from(0));
         IntStream.range(0, scenario.tiers().size())
                 .forEach(tier -> sizes.add(trend(
@@ -69,7 +69,7 @@ final class RoundCharts {
     }
 
     void moveTo(Snapshot snapshot) {
-        regret.setHeading("Total regret: " + Formats.number(snapshot.offer().regret(), 4));
+        regret.setHeading("Total regret, now " + Formats.number(snapshot.offer().regret(), 4));
         charts().forEach(chart -> chart.setCursor(snapshot.round()));
     }
 

@@ -49,7 +49,7 @@ final class TierCards extends Div {
                                         "Unlimited",
                                         units.data(state.plan().threshold()))),
                         Ui.stat(
-                                "Then",
+                                "Speed after",
                                 planPart(state, "–", units.speed(state.plan().rate()))),
                         Ui.stat("Capacity", units.data(state.capacity())),
                         Ui.stat("Members", Formats.count(state.members())),

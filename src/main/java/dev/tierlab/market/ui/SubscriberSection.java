@@ -16,6 +16,7 @@ import dev.tierlab.scenario.model.RosterEntry;
 import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.text.Formats;
 import dev.tierlab.ui.Ui;
+import dev.tierlab.usage.ui.ImportDialog;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -88,10 +89,19 @@ final class SubscriberSection {
     private Component parameter(String name) {
         Measure measure = Set.of("median", "min", "max").contains(name) ? Measure.DATA : Measure.PLAIN;
         return fields.shownWhen(
-                draft -> Arrays.stream(Distribution.Shape.values())
-                        .anyMatch(shape -> draft.is("population.distribution", Formats.slug(shape))
-                                && shape.parameters().contains(name)),
+                draft -> applies(draft, name),
                 fields.number("population." + name, measure, PARAMETER_HELP.getOrDefault(name, "")));
+    }
+
+    /** The median and μ say the same thing, so filling one puts the other away. */
+    private static boolean applies(FormDraft draft, String parameter) {
+        String twin = Map.of("mu", "median", "median", "mu").get(parameter);
+        boolean superseded =
+                twin != null && draft.is("population." + parameter, "") && !draft.is("population." + twin, "");
+        return !superseded
+                && Arrays.stream(Distribution.Shape.values())
+                        .anyMatch(shape -> draft.is("population.distribution", Formats.slug(shape))
+                                && shape.parameters().contains(parameter));
     }
 
     private Component typed() {
@@ -114,6 +124,7 @@ final class SubscriberSection {
         Button forget = Ui.quietButton("Forget their starting tiers", this::forgetStartingTiers);
         return Ui.box(
                 "row",
+                Ui.button("Upload a usage file", this::upload),
                 count,
                 fields.shownWhen(
                         draft -> draft.roster() != null && draft.roster().get(0).tier() != null, forget));
@@ -145,6 +156,17 @@ final class SubscriberSection {
                         "R, for downloaders who give only a demand. It shapes the billing cycle, not the plan."),
                 codecs,
                 video);
+    }
+
+    /** The dialog needs a whole scenario to put the subscribers into, so a stand-in takes their place. */
+    private void upload() {
+        Scenario settings = new FormDraft(
+                        fields.draft().with(FormDraft.SOURCE, FormDraft.LISTED).texts(), Roster.ofDemands(1))
+                .toScenario();
+        new ImportDialog(
+                        settings,
+                        imported -> fields.replace(FormDraft.of(imported).with(FormDraft.SOURCE, FormDraft.LISTED)))
+                .open();
     }
 
     private void forgetStartingTiers() {
