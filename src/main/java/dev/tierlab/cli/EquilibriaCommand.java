@@ -1,0 +1,142 @@
+package dev.tierlab.cli;
+
+import dev.tierlab.document.AtlasDocument;
+import dev.tierlab.document.SplitDocument;
+import dev.tierlab.engine.InvalidInputException;
+import dev.tierlab.engine.equilibria.Atlas;
+import dev.tierlab.engine.equilibria.Coverage;
+import dev.tierlab.engine.equilibria.Equilibria;
+import dev.tierlab.engine.equilibria.SearchOptions;
+import dev.tierlab.engine.equilibria.SplitResult;
+import dev.tierlab.engine.equilibria.SplitSummary;
+import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.Split;
+import dev.tierlab.scenario.model.Scenario;
+import dev.tierlab.text.Formats;
+import java.io.IOException;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Lists Nash equilibria, at one split or at all. */
+@Command(name = "equilibria", description = "List the Nash equilibria at one split, or at all splits.")
+final class EquilibriaCommand extends ScenarioCommand {
+    @Option(
+            names = "--split",
+            paramLabel = "SHARES",
+            description = "Each tier's share of the capacity, as in 0.5,0.5. Without it, all splits are searched.")
+    @Nullable
+    String shares;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "N",
+            description = "List at most so many (default: 10000; 0 for all). Counts and statistics cover them all.")
+    int limit = SearchOptions.DEFAULTS.limit();
+
+    @Option(
+            names = "--step",
+            paramLabel = "SHARE",
+            description = "The distance between the splits of the grid, as in 0.05.")
+    double step = SearchOptions.DEFAULTS.step();
+
+    @Option(
+            names = "--effort",
+            paramLabel = "TIMES",
+            description =
+                    "Scale the work allowed before a full search gives way to sampling (default: 1, a few minutes).")
+    double effort = 1;
+
+    @Option(
+            names = "--exhaustive",
+            description = "Refuse a market that is too large to search in full, instead of sampling it.")
+    boolean exhaustive;
+
+    @Option(names = "--json", description = JSON_HELP)
+    boolean json;
+
+    EquilibriaCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void run(Scenario scenario, Market market) throws IOException {
+        SearchOptions options = options(scenario);
+        if (shares == null) {
+            searchAll(market, options);
+        } else if (parsed().hasMatchedOption("--step")) {
+            throw new InvalidInputException("--step", "is for all splits. Leave out either it or --split.");
+        } else {
+            searchOne(market, split(shares, market), options);
+        }
+    }
+
+    private SearchOptions options(Scenario scenario) {
+        SearchOptions seeded = SearchOptions.DEFAULTS.withSeed(scenario.seed());
+        SearchOptions limited = flag("--limit", () -> seeded.withLimit(limit));
+        SearchOptions stepped = flag("--step", () -> limited.withStep(step));
+        return flag(
+                "--effort",
+                () -> stepped.withMaxWork(InvalidInputException.requirePositive("effort", effort) * stepped.maxWork()));
+    }
+
+    private void searchOne(Market market, Split split, SearchOptions options) throws IOException {
+        if (exhaustive) {
+            requireExhaustive(Equilibria.estimateAt(market, split, options).coverage(), market);
+        }
+        SplitResult result = Equilibria.at(market, split, options, terminal.progress());
+        SplitSummary summary = result.summary();
+        check(summary.coverage(), summary.describe(), market);
+        warnIfCapped(result.equilibria().size(), summary.count());
+        if (json) {
+            terminal.json(SplitDocument.of(result));
+        } else {
+            new EquilibriaText(terminal, market).print(result);
+        }
+    }
+
+    private void searchAll(Market market, SearchOptions options) throws IOException {
+        if (exhaustive) {
+            requireExhaustive(Equilibria.estimateAtlas(market, options).coverage(), market);
+        }
+        Atlas atlas = Equilibria.atlas(market, options, terminal.progress());
+        check(atlas.coverage(), atlas.describe(), market);
+        if (atlas.exactIntervals()) {
+            warnIfCapped(atlas.intervals().size(), atlas.count());
+        }
+        if (json) {
+            terminal.json(AtlasDocument.of(atlas));
+        } else {
+            new EquilibriaText(terminal, market).print(atlas);
+        }
+    }
+
+    /** The tables say this themselves, but JSON goes to a script and leaves its user untold. */
+    private void check(Coverage coverage, String description, Market market) {
+        if (exhaustive) {
+            requireExhaustive(coverage, market);
+        }
+        if (json && coverage != Coverage.EXHAUSTIVE) {
+            terminal.tell(description);
+        }
+    }
+
+    private void warnIfCapped(int listed, BigInteger count) {
+        if ((limit == 0 || listed < limit) && BigInteger.valueOf(listed).compareTo(count) < 0) {
+            terminal.tell(
+                    "The list stops at " + Formats.count(listed)
+                            + ", the most that is kept for a market of this size. The count and the statistics cover them all.");
+        }
+    }
+
+    private static void requireExhaustive(Coverage coverage, Market market) {
+        if (coverage != Coverage.EXHAUSTIVE) {
+            throw new InvalidInputException(
+                    "--exhaustive",
+                    "a full search of " + Formats.count(market.size(), "subscriber") + " on "
+                            + Formats.count(market.tierCount(), "tier")
+                            + " is too large to finish. Use fewer subscribers, raise --effort, or leave this flag out to sample.");
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.tierlab.cli;
+
+import dev.tierlab.engine.equilibria.Atlas;
+import dev.tierlab.engine.equilibria.BestSplit;
+import dev.tierlab.engine.equilibria.Coverage;
+import dev.tierlab.engine.equilibria.Criterion;
+import dev.tierlab.engine.equilibria.Equilibrium;
+import dev.tierlab.engine.equilibria.Interval;
+import dev.tierlab.engine.equilibria.Optimum;
+import dev.tierlab.engine.equilibria.RegretRange;
+import dev.tierlab.engine.equilibria.SplitResult;
+import dev.tierlab.engine.equilibria.SplitSummary;
+import dev.tierlab.engine.market.Assignment;
+import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.Split;
+import dev.tierlab.text.Formats;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Equilibria as sentences and tables. */
+record EquilibriaText(Terminal terminal, Market market) {
+    /** Longer assignments would not fit a line. */
+    private static final int MOST_DIGITS = 80;
+
+    void print(SplitResult result) throws IOException {
+        SplitSummary summary = result.summary();
+        terminal.line(summary.describe());
+        RegretRange regret = summary.regret();
+        if (regret != null) {
+            terminal.line("Total regret runs from " + Formats.number(regret.min(), 6) + " to "
+                    + Formats.number(regret.max(), 6) + ", with a mean of " + Formats.number(regret.mean(), 6) + ".");
+        }
+        Optimum optimum = result.optimum();
+        if (optimum != null
+                && optimum.proven()
+                && summary.coverage() == Coverage.EXHAUSTIVE
+                && result.priceOfAnarchy().isPresent()) {
+            terminal.line("The price of anarchy is "
+                    + Formats.number(result.priceOfAnarchy().orElseThrow(), 4) + " and of stability "
+                    + Formats.number(result.priceOfStability().orElseThrow(), 4) + ".");
+        }
+        printList(new TextTable<>(result.equilibria()).number("Regret", Equilibrium::regret), Equilibrium::assignment);
+        printCut(result.equilibria().size(), summary.count());
+    }
+
+    void print(Atlas atlas) throws IOException {
+        BestSplit safest = atlas.best().get(Criterion.WORST_CASE);
+        terminal.line(
+                safest == null
+                        ? "No equilibrium was found at any split."
+                        : "The safest split is " + shares(safest.split()) + ", where the worst equilibrium"
+                                + (atlas.coverage() == Coverage.EXHAUSTIVE ? " has" : " seems to have")
+                                + " a total regret of " + Formats.number(safest.regret(), 6) + ".");
+        terminal.line(atlas.describe());
+        new TextTable<>(List.copyOf(atlas.best().entrySet()))
+                .text("Chosen by", best -> Formats.slug(best.getKey()).replace('-', ' '))
+                .text("Split", best -> best.getValue().split().toString())
+                .number("Regret", best -> best.getValue().regret())
+                .print(terminal);
+        if (atlas.exactIntervals()) {
+            printList(
+                    new TextTable<>(atlas.intervals())
+                            .number("Tier 0's share from", Interval::from)
+                            .number("To", Interval::to),
+                    Interval::assignment);
+            printCut(atlas.intervals().size(), atlas.count());
+        } else {
+            printGrid(atlas.grid());
+        }
+    }
+
+    private void printGrid(List<SplitSummary> grid) throws IOException {
+        new TextTable<>(grid)
+                .text("Split", point -> shares(point.split()))
+                .figure("Equilibria", point -> SplitSummary.spell(point.count()))
+                .number("Least regret", point -> regret(point, Criterion.BEST_CASE))
+                .number("Mean", point -> regret(point, Criterion.MEAN))
+                .number("Greatest", point -> regret(point, Criterion.WORST_CASE))
+                .text("Search", point -> Formats.slug(point.coverage()))
+                .print(terminal);
+    }
+
+    private <T> void printList(TextTable<T> table, Function<T, Assignment> assignment) throws IOException {
+        table.text("Subscribers by tier", row -> members(assignment.apply(row)));
+        if (market.size() <= MOST_DIGITS) {
+            table.text("Assignment", row -> assignment.apply(row).toString());
+        }
+        table.print(terminal);
+    }
+
+    private void printCut(int listed, BigInteger count) throws IOException {
+        if (BigInteger.valueOf(listed).compareTo(count) < 0) {
+            terminal.paragraph("Listed: the " + Formats.count(listed) + " of least regret. Set how many with --limit.");
+        }
+        if (listed > 0 && market.size() > MOST_DIGITS) {
+            terminal.paragraph("The assignments are too long for a table; --json has them.");
+        }
+    }
+
+    private String members(Assignment assignment) {
+        int[] members = new int[market.tierCount()];
+        for (int subscriber = 0; subscriber < assignment.size(); subscriber++) {
+            members[assignment.tier(subscriber)]++;
+        }
+        return Arrays.stream(members).mapToObj(Formats::count).collect(Collectors.joining(" / "));
+    }
+
+    private static double regret(SplitSummary point, Criterion criterion) {
+        return point.regret() == null ? Double.NaN : criterion.of(point.regret());
+    }
+
+    private static String shares(Split split) {
+        return split.shares().stream().map(Formats::percent).collect(Collectors.joining(" / "));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.tierlab.cli;
+
+import dev.tierlab.document.UsageDocument;
+import dev.tierlab.text.Formats;
+import dev.tierlab.usage.Usage;
+import java.io.IOException;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Shows how a usage file is read. */
+@Command(name = "usage", description = "Show how a usage file is read.")
+final class UsageCommand extends FileCommand {
+    private static final int SHOWN = 10;
+
+    @Parameters(paramLabel = "FILE", description = "A CSV, TSV or xlsx file of usage.")
+    String file = "";
+
+    @Option(names = "--json", description = ScenarioCommand.JSON_HELP)
+    boolean json;
+
+    UsageCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void run() throws IOException {
+        Usage usage = readUsage(file);
+        usage.notes().forEach(terminal::tell);
+        if (json) {
+            terminal.json(UsageDocument.of(usage));
+            return;
+        }
+        terminal.line(String.format(
+                Locale.ROOT,
+                "The file holds %s (%,d with no usage) and %s GB a month. Skipped: %s.",
+                Formats.count(usage.size(), "subscriber"),
+                usage.idleCount(),
+                Formats.number(usage.totalGb(), 8),
+                Formats.count(usage.skipped().size(), "row")));
+        TextTable<Integer> table = TextTable.indexed(Math.min(SHOWN, usage.size()))
+                .text("Id", usage::id)
+                .number("Demand (GB)", usage::demandGb);
+        if (!usage.plans().isEmpty()) {
+            table.text(
+                    "Plan",
+                    row -> usage.plan(row) == Usage.NO_PLAN ? "" : usage.plans().get(usage.plan(row)));
+        }
+        table.print(terminal);
+        if (usage.size() > SHOWN) {
+            terminal.paragraph("These are the first " + SHOWN + "; --json lists them all.");
+        }
+        SkippedRows.print(usage.skipped(), terminal);
+    }
+}
