@@ -1,0 +1,174 @@
+package dev.tierlab.api;
+
+import dev.tierlab.account.Account;
+import dev.tierlab.analysis.Analysis;
+import dev.tierlab.cycle.CycleRequest;
+import dev.tierlab.engine.InvalidInputException;
+import dev.tierlab.engine.equilibria.SearchOptions;
+import dev.tierlab.engine.market.Assignment;
+import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.Split;
+import dev.tierlab.equilibria.AtlasAnalysis;
+import dev.tierlab.equilibria.SplitAnalysis;
+import dev.tierlab.game.GameSetup;
+import dev.tierlab.scenario.ScenarioService;
+import dev.tierlab.scenario.ScenarioVersion;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Starts analyses. Each answers with a job, which is done already if anyone has stored the same result. */
+@RestController
+@RequestMapping(path = Api.SCENARIO, produces = Api.JSON)
+@Tag(name = "Analyses")
+class AnalysisController {
+    private static final String VERSION = "The default is the latest";
+
+    /** Which version to plan for. */
+    record PlanRequest(
+            @Schema(description = VERSION) @Nullable Integer version) {}
+
+    /** What a game does differently from its scenario. */
+    record GameRequest(
+            @Schema(description = VERSION) @Nullable Integer version,
+
+            @Schema(description = "Each tier's share of the capacity, held in every round") @Nullable
+            List<Double> split,
+
+            @Schema(description = "The first assignment, one digit a subscriber") @Nullable
+            String start) {}
+
+    /** Where to search and how much to list. */
+    record EquilibriaRequest(
+            @Schema(description = VERSION) @Nullable Integer version,
+
+            @Schema(description = "Each tier's share of the capacity. Without it, all splits are searched") @Nullable
+            List<Double> split,
+
+            @Schema(description = "How many to list; 0 for all. The default is 10,000, or fewer past 300 subscribers")
+            @Nullable
+            Integer limit,
+
+            @Schema(description = "For all splits, the distance between those of the grid") @Nullable
+            Double step) {}
+
+    /** How subscribers behave through the month. */
+    record MonthRequest(
+            @Schema(description = VERSION) @Nullable Integer version,
+
+            @Schema(description = "Whether activity follows the time of day") @Nullable
+            Boolean dailyPattern) {}
+
+    private final ScenarioService scenarios;
+    private final Analyses analyses;
+
+    AnalysisController(ScenarioService scenarios, Analyses analyses) {
+        this.scenarios = scenarios;
+        this.analyses = analyses;
+    }
+
+    @Operation(summary = "Find the best plan for everyone in one tier")
+    @PostMapping("/plans")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    ResponseEntity<JobDocument> startPlan(
+            Account actor, @PathVariable long id, @RequestBody(required = false) @Nullable PlanRequest body) {
+        return start(
+                actor,
+                open(actor, id, body == null ? null : body.version()),
+                analyses.plan(),
+                new PlanAnalysis.Everyone());
+    }
+
+    @Operation(summary = "Play the tier game")
+    @PostMapping("/games")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    ResponseEntity<JobDocument> startGame(
+            Account actor, @PathVariable long id, @RequestBody(required = false) @Nullable GameRequest body) {
+        GameRequest request = Objects.requireNonNullElse(body, new GameRequest(null, null, null));
+        ScenarioVersion version = open(actor, id, request.version());
+        GameSetup setup = new GameSetup(
+                request.start() == null ? null : assignment(request.start(), version.market()),
+                request.split() == null ? null : split(request.split(), version));
+        return start(actor, version, analyses.game(), setup);
+    }
+
+    @Operation(summary = "Search for Nash equilibria, at one split or at all")
+    @PostMapping("/equilibria")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    ResponseEntity<JobDocument> startEquilibria(
+            Account actor, @PathVariable long id, @RequestBody(required = false) @Nullable EquilibriaRequest body) {
+        EquilibriaRequest request = Objects.requireNonNullElse(body, new EquilibriaRequest(null, null, null, null));
+        ScenarioVersion version = open(actor, id, request.version());
+        Integer limit =
+                request.limit() == null ? null : Arguments.within("limit", request.limit(), 0, Integer.MAX_VALUE);
+        if (request.split() == null) {
+            double step = SearchOptions.DEFAULTS
+                    .withStep(Objects.requireNonNullElse(request.step(), 0.0))
+                    .step();
+            return start(
+                    actor,
+                    version,
+                    analyses.atlas(),
+                    limit == null
+                            ? AtlasAnalysis.Request.usual(version.market(), step)
+                            : new AtlasAnalysis.Request(step, limit));
+        }
+        if (request.step() != null) {
+            throw new InvalidInputException("step", "is for all splits. Leave out either it or split.");
+        }
+        Split split = split(request.split(), version);
+        return start(
+                actor,
+                version,
+                analyses.split(),
+                limit == null
+                        ? SplitAnalysis.Request.usual(version.market(), split)
+                        : new SplitAnalysis.Request(split, limit));
+    }
+
+    @Operation(summary = "Simulate a month, hour by hour, under the optimal plan")
+    @PostMapping("/cycles")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    ResponseEntity<JobDocument> startCycle(
+            Account actor, @PathVariable long id, @RequestBody(required = false) @Nullable MonthRequest body) {
+        MonthRequest request = Objects.requireNonNullElse(body, new MonthRequest(null, null));
+        return start(
+                actor,
+                open(actor, id, request.version()),
+                analyses.cycle(),
+                CycleRequest.optimal(Objects.requireNonNullElse(request.dailyPattern(), false)));
+    }
+
+    private ScenarioVersion open(Account actor, long id, @Nullable Integer version) {
+        return version == null ? scenarios.open(actor, id) : scenarios.open(actor, id, version);
+    }
+
+    private <P> ResponseEntity<JobDocument> start(
+            Account actor, ScenarioVersion version, Analysis<P, ?> analysis, P parameters) {
+        return JobDocument.accepted(
+                analyses.service().start(actor, version, analysis, parameters).status(), analyses);
+    }
+
+    private static Assignment assignment(String digits, Market market) {
+        try {
+            return Assignment.parse(digits).requireFits(market);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("start", e.problem());
+        }
+    }
+
+    private static Split split(List<Double> shares, ScenarioVersion version) {
+        return new Split(shares).requireTiers(version.market().tierCount());
+    }
+}

@@ -1,0 +1,40 @@
+package dev.tierlab.api;
+
+import dev.tierlab.analysis.Analysis;
+import dev.tierlab.analysis.ResultFormat;
+import dev.tierlab.analysis.Work;
+import dev.tierlab.document.PlanDocument;
+import dev.tierlab.scenario.ScenarioVersion;
+import org.springframework.stereotype.Component;
+
+/** The best plan as a job, since a large market takes seconds. */
+@Component
+final class PlanAnalysis implements Analysis<PlanAnalysis.Everyone, PlanDocument> {
+    /** The plan has no parameters. */
+    record Everyone() {}
+
+    @Override
+    public String kind() {
+        return "plan";
+    }
+
+    @Override
+    public Class<Everyone> parameterType() {
+        return Everyone.class;
+    }
+
+    @Override
+    public ResultFormat<PlanDocument> format() {
+        return ResultFormat.json(PlanDocument.class);
+    }
+
+    @Override
+    public String title(Everyone parameters) {
+        return "The best plan";
+    }
+
+    @Override
+    public PlanDocument compute(ScenarioVersion version, Everyone parameters, Work<PlanDocument> work) {
+        return PlanDocument.solve(version.scenario(), version.market());
+    }
+}

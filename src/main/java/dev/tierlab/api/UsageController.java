@@ -1,0 +1,123 @@
+package dev.tierlab.api;
+
+import dev.tierlab.account.Account;
+import dev.tierlab.api.Streams.Payload;
+import dev.tierlab.document.UsageDocument;
+import dev.tierlab.engine.Progress;
+import dev.tierlab.scenario.Role;
+import dev.tierlab.scenario.ScenarioAccess;
+import dev.tierlab.scenario.ScenarioService;
+import dev.tierlab.usage.SkippedRow;
+import dev.tierlab.usage.Usage;
+import dev.tierlab.usage.UsageImport;
+import dev.tierlab.usage.UsageOptions;
+import dev.tierlab.usage.UsageReader;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Usage files, sent as the body itself. */
+@RestController
+@RequestMapping(produces = Api.JSON)
+@Tag(name = "Usage")
+class UsageController {
+    static final int MAX_UPLOADS_PER_PERSON = 2;
+
+    /** A saved upload. The notes say what the reader decided, and what else in the scenario had to change. */
+    record UsageUpload(
+            ScenarioDocument scenario, int count, double totalGb, List<String> notes, List<SkippedRow> skipped) {}
+
+    private final ScenarioService scenarios;
+    private final ScenarioAccess access;
+    private final Map<Long, Semaphore> uploads = new ConcurrentHashMap<>();
+
+    UsageController(ScenarioService scenarios, ScenarioAccess access) {
+        this.scenarios = scenarios;
+        this.access = access;
+    }
+
+    @Operation(summary = "Read a usage file and store nothing")
+    @PostMapping(Api.ROOT + "/usage")
+    @Streams(Payload.USAGE_IN)
+    UsageDocument readUsage(Account actor, UsageOptions options, HttpServletRequest request) throws IOException {
+        return UsageDocument.of(read(actor, options, request));
+    }
+
+    @Operation(summary = "Save the next version, with a usage file's subscribers (editor)")
+    @PutMapping(Api.SCENARIO + "/usage")
+    @Streams(Payload.USAGE_IN)
+    ResponseEntity<UsageUpload> uploadUsage(
+            Account actor,
+            @PathVariable long id,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
+            @RequestParam(name = "note", defaultValue = "Uploaded usage") String note,
+            UsageOptions options,
+            HttpServletRequest request)
+            throws IOException {
+        int base = Preconditions.baseVersion(ifMatch, access.require(actor, id, Role.EDITOR));
+        Usage usage = read(actor, options, request);
+        UsageImport imported =
+                UsageImport.of(usage, scenarios.open(actor, id, base).scenario());
+        int saved = scenarios.save(actor, id, base, imported.scenario(), note);
+        return ResponseEntity.ok()
+                .eTag(Preconditions.etag(saved))
+                .body(new UsageUpload(
+                        ScenarioDocument.of(scenarios.summary(actor, id)),
+                        usage.size(),
+                        usage.totalGb(),
+                        Stream.concat(usage.notes().stream(), imported.notes().stream())
+                                .toList(),
+                        usage.skipped()));
+    }
+
+    /** Each upload holds disk space, so one person may have only a few. */
+    private Usage read(Account actor, UsageOptions options, HttpServletRequest request) throws IOException {
+        InputStream body = LimitedBody.of(request, UsageReader.MAX_BYTES);
+        Semaphore turns = uploads.computeIfAbsent(actor.id(), person -> new Semaphore(MAX_UPLOADS_PER_PERSON));
+        if (!turns.tryAcquire()) {
+            throw new Refusal(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    "uploads",
+                    "you have " + MAX_UPLOADS_PER_PERSON + " under way, which is the limit. Wait for one.");
+        }
+        try {
+            return spoolAndRead(body, options);
+        } finally {
+            turns.release();
+        }
+    }
+
+    /** The reader passes over a file more than once. */
+    private static Usage spoolAndRead(InputStream body, UsageOptions options) throws IOException {
+        Path file = Files.createTempFile("tierlab-usage-", ".upload");
+        try {
+            try (OutputStream out = Files.newOutputStream(file)) {
+                body.transferTo(out);
+            }
+            return UsageReader.read(file, options, Progress.NONE);
+        } finally {
+            Files.delete(file);
+        }
+    }
+}
