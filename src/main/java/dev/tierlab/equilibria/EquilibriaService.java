@@ -41,7 +41,12 @@ public class EquilibriaService {
     private final ScenarioAccess access;
 
     /** A search's estimate, and its result if it was quick. */
-    public record Attempt(WorkEstimate estimate, @Nullable SplitResult result) {}
+    public record Attempt(WorkEstimate estimate, @Nullable SplitResult result) {
+        /** Whether the whole search is still to do. */
+        public boolean isLong() {
+            return estimate.work() > QUICK_WORK;
+        }
+    }
 
     EquilibriaService(ScenarioAccess access) {
         this.access = access;

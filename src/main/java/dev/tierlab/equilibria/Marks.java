@@ -19,6 +19,15 @@ public record Marks(Offer offer, boolean strict, boolean sorted, boolean restPoi
                 explanation.isRestPoint(progress));
     }
 
+    /** How many subscribers an assignment puts in a tier. */
+    public static int members(Assignment assignment, int tier) {
+        int members = 0;
+        for (int subscriber = 0; subscriber < assignment.size(); subscriber++) {
+            members += assignment.tier(subscriber) == tier ? 1 : 0;
+        }
+        return members;
+    }
+
     /** Such as "strict, sorted". */
     public String words() {
         return (strict ? "strict" : "weak") + (sorted ? ", sorted" : "") + (restPoint ? ", rest point" : "");

@@ -6,11 +6,13 @@ import dev.tierlab.engine.equilibria.SplitSummary;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
 import dev.tierlab.text.Formats;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -27,8 +29,23 @@ public final class Splits {
 
     /** "Basic 38% and Plus 62%". */
     public static String named(Split split, Market market) {
+        return named(split, market, Formats::percent);
+    }
+
+    /** The same with every digit, for a split that is good only on one side of a jump. */
+    public static String namedExactly(Split split, Market market) {
+        return named(
+                split,
+                market,
+                share -> BigDecimal.valueOf(share)
+                                .movePointRight(2)
+                                .stripTrailingZeros()
+                                .toPlainString() + "%");
+    }
+
+    private static String named(Split split, Market market, DoubleFunction<String> percent) {
         return Formats.list(IntStream.range(0, market.tierCount())
-                .mapToObj(tier -> market.tiers().get(tier).name() + " " + Formats.percent(split.share(tier)))
+                .mapToObj(tier -> market.tiers().get(tier).name() + " " + percent.apply(split.share(tier)))
                 .toList());
     }
 
@@ -75,6 +92,22 @@ public final class Splits {
             }
         }
         return List.copyOf(best.values());
+    }
+
+    /** The split at one tier's share: to a thousandth with two tiers, and otherwise the nearest of the profile. */
+    public static Split along(Atlas atlas, int tier, Criterion criterion, double share) {
+        if (atlas.grid().get(0).split().shares().size() == 2) {
+            return with(Split.even(2), tier, Math.rint(share * 1000) / 1000);
+        }
+        return profile(atlas, tier, criterion).stream()
+                .map(SplitSummary::split)
+                .min(Comparator.comparingDouble(split -> Math.abs(split.share(tier) - share)))
+                .orElseThrow();
+    }
+
+    /** A share as a percentage with two decimals, for a field. */
+    public static double percent(double share) {
+        return Math.rint(share * 10_000) / 100;
     }
 
     /** The distance between grid points. The grid starts with the last tier holding everything. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ final class IntervalSearch {
     private static final int ZOOMS = 8;
     private static final int POINTS_EACH_SIDE = 2;
     private static final double WALK_SHARE = 0.8;
+    private static final double AS_GOOD = 1e-7;
 
     private final FullSearch full;
     private final SearchOptions options;
@@ -64,6 +66,10 @@ final class IntervalSearch {
         if (finished) {
             refine(tried, all, new Stage(progress, WALK_SHARE, 1));
         }
+        Map<Criterion, BestSplit> best = Recommendations.among(tried);
+        if (finished) {
+            best.replaceAll((criterion, found) -> shortened(criterion, found, progress));
+        }
         return new Atlas(
                 progress.isCancelled() ? Coverage.CUT_SHORT : coverage,
                 true,
@@ -73,7 +79,7 @@ final class IntervalSearch {
                         Interval::assignment,
                         (found, twin) -> new Interval(twin, found.from(), found.to(), found.leastRegret())),
                 grid,
-                Recommendations.among(tried));
+                best);
     }
 
     private static Shortlist<Interval> shortlist(int limit) {
@@ -112,6 +118,21 @@ final class IntervalSearch {
                             .map(offset -> centre + offset * spacing));
             tried.addAll(search(around, seen, progress));
         }
+    }
+
+    /** As good a split with the fewest digits, since rounding by hand could cross the end of an interval. */
+    private BestSplit shortened(Criterion criterion, BestSplit best, Progress progress) {
+        int ticks = SplitGrid.ticks(best.split().share(0));
+        for (int unit = SplitGrid.TICKS / 1000; ticks % unit != 0; unit /= 10) {
+            int below = ticks - ticks % unit;
+            BestSplit rounded = Recommendations.among(
+                            search(IntStream.of(below, below + unit), new HashSet<>(), progress))
+                    .get(criterion);
+            if (rounded != null && rounded.regret() <= best.regret() * (1 + AS_GOOD)) {
+                return rounded;
+            }
+        }
+        return best;
     }
 
     private List<SplitSummary> search(IntStream candidates, Set<Integer> seen, Progress progress) {

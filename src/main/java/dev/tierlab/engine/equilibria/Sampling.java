@@ -44,7 +44,9 @@ final class Sampling {
         this.seed = seed;
         this.budget = budget;
         roundWork = Costs.round(played);
-        starts = (int) Math.max(1, Math.min(maxStarts, budget / (USUAL_ROUNDS * roundWork)));
+        starts = played.tierCount() == 1
+                ? 1
+                : (int) Math.max(1, Math.min(maxStarts, budget / (USUAL_ROUNDS * roundWork)));
         coarser = played.size() / 10 < FEWEST_STAND_INS
                 ? null
                 : new Sampling(StandIns.of(played, played.size() / 10), marketSize, seed, budget / 2, maxStarts);
@@ -54,11 +56,16 @@ final class Sampling {
     static Sampling of(Market market, long seed, double budget, int maxStarts) {
         double affordable =
                 Math.max(2 * FEWEST_STAND_INS, market.size() * budget / (USUAL_ROUNDS * Costs.round(market)));
-        Market played = affordable >= market.size() ? market : StandIns.of(market, (int) affordable);
+        Market played =
+                affordable >= market.size() || market.tierCount() == 1 ? market : StandIns.of(market, (int) affordable);
         return new Sampling(played, market.size(), seed, budget, maxStarts);
     }
 
     WorkEstimate estimate() {
+        if (played.tierCount() == 1) {
+            // The one start is the only assignment.
+            return new WorkEstimate(Coverage.EXHAUSTIVE, Costs.plan(played));
+        }
         return new WorkEstimate(
                 isEstimate() ? Coverage.ESTIMATED : Coverage.SAMPLED, starts * USUAL_ROUNDS * roundWork);
     }

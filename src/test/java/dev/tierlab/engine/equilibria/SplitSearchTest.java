@@ -135,6 +135,12 @@ class SplitSearchTest {
     }
 
     @Test
+    void oneTierHasExactlyOneEquilibriumAtAnySize() {
+        SplitResult result = search(Markets.mixed(200, 1, 0.5, 1), Split.even(1), ALL);
+        assertThat(result.summary().describe()).isEqualTo("Exactly 1 equilibrium at this split.");
+    }
+
+    @Test
     void theLimitCutsOnlyTheList() {
         Market market = Markets.logNormal(14, 2, 0.8, 0.01, 1);
         SplitResult all = search(market, EVEN, ALL);
