@@ -7,6 +7,8 @@ import dev.tierlab.engine.market.Market;
 import dev.tierlab.report.PrintChart;
 import dev.tierlab.report.ReportPage;
 import dev.tierlab.report.ReportSection;
+import dev.tierlab.scenario.Role;
+import dev.tierlab.scenario.ScenarioAccess;
 import dev.tierlab.scenario.ScenarioVersion;
 import dev.tierlab.text.Formats;
 import java.util.Optional;
@@ -21,10 +23,12 @@ import org.springframework.stereotype.Service;
 public class SweepService implements ReportSection {
     private static final int JOBS_SEARCHED = 500;
 
+    private final ScenarioAccess access;
     private final AnalysisService analyses;
     private final SweepAnalysis analysis;
 
-    SweepService(AnalysisService analyses, SweepAnalysis analysis) {
+    SweepService(ScenarioAccess access, AnalysisService analyses, SweepAnalysis analysis) {
+        this.access = access;
         this.analyses = analyses;
         this.analysis = analysis;
     }
@@ -36,6 +40,7 @@ public class SweepService implements ReportSection {
     }
 
     private Stream<Sweep> sweeps(Account actor, ScenarioVersion version, Predicate<JobState> wanted) {
+        access.require(actor, version.scenarioId(), Role.VIEWER);
         return analyses.jobs(actor, 0, JOBS_SEARCHED).stream()
                 .filter(job -> job.kind().equals(analysis.kind()) && wanted.test(job.state()))
                 .filter(job -> job.scenarioId() == version.scenarioId() && job.version() == version.number())

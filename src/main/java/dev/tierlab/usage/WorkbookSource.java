@@ -44,6 +44,7 @@ record WorkbookSource(Path file, String sheet) implements Source {
     private enum Look {
         NUMBER,
         DATE,
+        PERCENT,
         ZERO_PADDED
     }
 
@@ -157,6 +158,7 @@ record WorkbookSource(Path file, String sheet) implements Source {
                 typedNumbers.set(column);
                 cells[column] = switch (looks.computeIfAbsent(format, WorkbookSource::lookOf)) {
                     case NUMBER -> digits(number);
+                    case PERCENT -> digits(number.scaleByPowerOfTen(2)) + "%";
                     case DATE ->
                         cell.getFormula() == null ? cell.asDate().toLocalDate().toString() : digits(number);
                     case ZERO_PADDED ->
@@ -178,6 +180,9 @@ record WorkbookSource(Path file, String sheet) implements Source {
     private static Look lookOf(String format) {
         if (format.matches("00+")) {
             return Look.ZERO_PADDED;
+        }
+        if (format.endsWith("0%")) {
+            return Look.PERCENT;
         }
         return DATE_FORMAT.matcher(LITERALS.matcher(format).replaceAll("")).find() ? Look.DATE : Look.NUMBER;
     }

@@ -34,6 +34,9 @@ class WorkbookTest {
             sheet.value(2, 0, "Id");
             sheet.value(2, 1, "Date");
             sheet.value(2, 3, "Usage (GB)");
+            sheet.value(2, 4, "Activity (%)");
+            sheet.value(3, 4, 0.25);
+            sheet.style(3, 4).format("0%").set();
             sheet.value(3, 0, 7);
             sheet.style(3, 0).format("000").set();
             sheet.value(3, 1, LocalDate.of(2024, 3, 1));
@@ -48,6 +51,7 @@ class WorkbookTest {
         assertThatThrownBy(() -> read(out.toByteArray())).hasMessageContaining("--sheet with one of: Notes, March.");
         Usage usage = read(out.toByteArray(), "--sheet", "march");
         assertThat(demands(usage)).isEqualTo("007=1.234 b=2.5");
+        assertThat(usage.activity(0)).isEqualTo(0.25);
         assertThat(usage.skipped()).containsExactly(new SkippedRow(6, "is a total row"));
     }
 

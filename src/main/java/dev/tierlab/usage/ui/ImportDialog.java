@@ -14,12 +14,15 @@ import com.vaadin.flow.component.upload.Upload;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.export.Table;
 import dev.tierlab.scenario.model.Scenario;
+import dev.tierlab.scenario.model.TierOffer;
 import dev.tierlab.text.Formats;
 import dev.tierlab.ui.LatestTask;
 import dev.tierlab.ui.Problems;
 import dev.tierlab.ui.Pushes;
 import dev.tierlab.ui.TableView;
 import dev.tierlab.ui.Ui;
+import dev.tierlab.usage.Question;
+import dev.tierlab.usage.Setting;
 import dev.tierlab.usage.SkippedRow;
 import dev.tierlab.usage.Usage;
 import dev.tierlab.usage.UsageImport;
@@ -44,13 +47,14 @@ public final class ImportDialog extends Dialog {
     private final UploadedFile file = new UploadedFile();
     private final Div body = Ui.box("stack");
     private final ProgressBar bar = new ProgressBar();
-    private final Checkbox pseudonyms = new Checkbox("Replace subscriber ids with pseudonyms");
+    private final Checkbox pseudonyms = new Checkbox("Replace ids with pseudonyms");
     private final Button accept;
     private final LatestTask task = new LatestTask(body);
     private final Runnable showProgress = Pushes.signal(bar, this::showProgress);
     private volatile double fraction = Double.NaN;
     private UsageOptions options = UsageOptions.NONE;
     private @Nullable Scenario imported;
+    private @Nullable Setting lastChanged;
 
     /** A reading, and what it makes of the scenario if it is complete. */
     private record Attempt(UsagePreview preview, @Nullable UsageImport result) {}
@@ -61,7 +65,14 @@ public final class ImportDialog extends Dialog {
         setWidth("64rem");
         setCloseOnOutsideClick(false);
         accept = Ui.primaryButton("Import", () -> {
-            onImport.accept(Objects.requireNonNull(imported));
+            Scenario result = Objects.requireNonNull(imported);
+            onImport.accept(result);
+            if (!current.tiers().stream()
+                    .map(TierOffer::name)
+                    .toList()
+                    .containsAll(result.tiers().stream().map(TierOffer::name).toList())) {
+                Ui.toast("The new tiers have stand-in prices. Set the real ones before you save.");
+            }
             close();
         });
         accept.setEnabled(false);
@@ -99,6 +110,11 @@ public final class ImportDialog extends Dialog {
     }
 
     private void read(UsageOptions wanted) {
+        lastChanged = Stream.of(Setting.values())
+                .filter(setting -> !Objects.equals(
+                        options.values().get(setting), wanted.values().get(setting)))
+                .findFirst()
+                .orElse(null);
         options = wanted;
         Path path = file.path();
         if (path == null) {
@@ -160,6 +176,15 @@ public final class ImportDialog extends Dialog {
         if (!preview.rows().isEmpty()) {
             body.add(panel.firstRows());
         }
+        restoreFocus(preview);
+    }
+
+    /** Each reading draws the fields afresh, which would leave a keyboard's user nowhere. */
+    private void restoreFocus(UsagePreview preview) {
+        Stream.concat(preview.questions().stream().map(Question::setting), Stream.ofNullable(lastChanged))
+                .findFirst()
+                .ifPresent(setting -> body.getElement()
+                        .executeJs("this.querySelector($0)?.focus()", "[data-setting=" + setting.name() + "]"));
     }
 
     private void showResult(Usage usage, UsageImport result) {

@@ -66,6 +66,7 @@ record PreviewPanel(UsagePreview preview, UsageOptions options, Consumer<UsageOp
     private Select<Choice> select(String label, Setting setting, List<Choice> choices) {
         Select<Choice> select = new Select<>();
         select.setLabel(label);
+        select.getElement().setAttribute("data-setting", setting.name());
         select.setPlaceholder("Choose…");
         select.setItemLabelGenerator(Choice::label);
         select.setItems(choices);

@@ -1,4 +1,4 @@
-package dev.tierlab.history;
+package dev.tierlab.history.ui;
 
 import com.vaadin.flow.component.html.Div;
 import dev.tierlab.account.Account;
