@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class PlanBrowserTest extends BrowserTest {
     @Test
     void aDesignerMovesTheCapAndTheAddressKeepsIt() {
-        Page page = openExample("four-users");
+        Page page = open(server.admin(), planOf("four-users"));
         assertThat(page.locator(".answer"))
                 .hasText("Cap at 0.3676, then speed 0.3676. 75% of subscribers are slowed, for 11 days on average.");
 
@@ -35,14 +35,8 @@ class PlanBrowserTest extends BrowserTest {
     }
 
     @Test
-    void saysWhenOptimalBeatsBalanced() {
-        assertThat(openExample("severe-scarcity").getByText("The optimal plan beats the balanced one"))
-                .containsText("4.4% more regret");
-    }
-
-    @Test
     void aTierIsSetAgainstTodayAndSizedForATarget() {
-        Page page = openExample("regional-isp");
+        Page page = open(server.admin(), planOf("regional-isp"));
         assertThat(page.getByRole(AriaRole.CELL).getByText("In sellable steps")).isVisible();
         assertThat(page.locator("tier-chart[data-drawn]")).hasCount(2);
         assertAccessible(page);
@@ -66,7 +60,7 @@ class PlanBrowserTest extends BrowserTest {
     }
 
     @Test
-    void aMarketThatFitsNeedsNoCap() {
+    void saysWhenNoCapIsNeededAndWhenOptimalBeatsBalanced() {
         Scenario roomy = ScenarioFile.parse("{\"subscribers\": [{\"demand\": 1}, {\"demand\": 0}], \"capacity\": 2}");
         long id = server.bean(ScenarioService.class)
                 .create(server.admin(), roomy, "")
@@ -77,12 +71,15 @@ class PlanBrowserTest extends BrowserTest {
         assertThat(page.getByText("Nobody is slowed.")).isVisible();
         page.getByRole(AriaRole.TAB).getByText("Along the frontier").click();
         assertThat(page.getByText("There is no frontier")).isVisible();
+
+        page.navigate(planOf("severe-scarcity"));
+        assertThat(page.getByText("The optimal plan beats the balanced one")).containsText("4.4% more regret");
     }
 
-    private Page openExample(String name) {
+    private String planOf(String name) {
         long id =
                 server.bean(ScenarioService.class).example(server.admin(), name).id();
-        return open(server.admin(), "scenarios/" + id + "/plan");
+        return "scenarios/" + id + "/plan";
     }
 
     private static void enter(Page page, String label, String value) {

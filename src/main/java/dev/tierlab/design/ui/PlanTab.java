@@ -11,17 +11,7 @@ import org.springframework.core.annotation.Order;
 
 @SpringComponent
 @Order(20)
-class PlanTab implements ScenarioTab {
-    private final DesignService design;
-    private final AnalysisService analyses;
-    private final GameAnalysis game;
-
-    PlanTab(DesignService design, AnalysisService analyses, GameAnalysis game) {
-        this.design = design;
-        this.analyses = analyses;
-        this.game = game;
-    }
-
+record PlanTab(DesignService design, AnalysisService analyses, GameAnalysis game) implements ScenarioTab {
     @Override
     public String slug() {
         return "plan";
