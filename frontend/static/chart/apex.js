@@ -21,8 +21,8 @@ const swap = (text, from, to) => [...text].map((letter) => to[from.indexOf(lette
 export async function draw(target, plot) {
   const { clientWidth: width, clientHeight: height } = target;
   const across = extent(plot, 'x');
-  const x = trimmed(layOut(plot.x, across, Math.min(10, Math.max(3, Math.floor(width / 75)))), plot.x, across);
-  const y = layOut(plot.y, extent(plot, 'y'), Math.min(8, Math.max(2, Math.floor((height - 45) / 34))));
+  const x = trimmed(layOut(plot.x, across, Math.min(10, Math.max(3, Math.floor(width / 75))), 2), plot.x, across);
+  const y = layOut(plot.y, extent(plot, 'y'), Math.min(8, Math.max(2, Math.floor((height - 45) / 34))), 4);
   const drawn = plot.series.filter((series) => series.shape in APEX_TYPES && series.x.length > 0);
   const chart = new /** @type {any} */ (window).ApexCharts(target, options(plot, drawn, x, y, width, height));
   await chart.render();

@@ -20,10 +20,11 @@ export function describe(axis, value) {
  * @param {Axis} axis
  * @param {number[]} values all that must fit, where the axis leaves an end open
  * @param {number} room how many ticks there is space for
+ * @param {number} namesPerTick how many category names fit in the space of one tick
  * @returns {Scale}
  */
-export function layOut(axis, values, room) {
-  if (axis.categories.length > 0) return categoryScale(axis.categories, room);
+export function layOut(axis, values, room, namesPerTick) {
+  if (axis.categories.length > 0) return categoryScale(axis.categories, room, namesPerTick);
   const usable = axis.scale === 'LOG' ? values.filter((value) => value > 0) : values;
   const low = axis.min ?? usable.reduce((a, b) => Math.min(a, b), usable[0] ?? 0);
   const high = axis.max ?? usable.reduce((a, b) => Math.max(a, b), low);
@@ -98,10 +99,10 @@ function logScale(axis, low, high, room) {
 
 /**
  * Two ticks a category, so that each name stands in the middle of its own space.
- * @type {(names: string[], room: number) => Scale}
+ * @type {(names: string[], room: number, perTick: number) => Scale}
  */
-function categoryScale(names, room) {
-  const every = Math.ceil(names.length / (2 * room));
+function categoryScale(names, room, perTick) {
+  const every = Math.ceil(names.length / (perTick * room));
   return {
     ticks: 2 * names.length,
     position: (value) => 2 * value + 1,

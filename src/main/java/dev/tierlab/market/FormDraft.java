@@ -1,5 +1,6 @@
 package dev.tierlab.market;
 
+import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.market.CodecLadder;
 import dev.tierlab.scenario.model.Roster;
 import dev.tierlab.scenario.model.Scenario;
@@ -47,6 +48,20 @@ public record FormDraft(Map<String, String> texts, @Nullable Roster roster) {
     /** Throws {@link InvalidInputException} with the first faulty field's path as its place. */
     public Scenario toScenario() {
         return new DraftReader(this).read();
+    }
+
+    /** For subscribers that are about to be replaced: if the present ones are at fault, a stand-in takes their place. */
+    public Scenario toScenarioForImport() {
+        for (String source : List.of(get(SOURCE), LISTED, DRAWN)) {
+            try {
+                return with(SOURCE, source).toScenario();
+            } catch (InvalidInputException fault) {
+                if (!fault.place().matches("(subscribers|population).*")) {
+                    throw fault;
+                }
+            }
+        }
+        return new FormDraft(with(SOURCE, LISTED).texts, Roster.ofDemands(1)).toScenario();
     }
 
     public static String tierField(int tier, String part) {

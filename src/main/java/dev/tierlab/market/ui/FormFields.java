@@ -9,6 +9,7 @@ import com.vaadin.flow.component.shared.HasTooltip;
 import com.vaadin.flow.component.shared.HasValidationProperties;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.HasValueChangeMode;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.market.FormDraft;
@@ -87,7 +88,6 @@ final class FormFields {
 
     TextField text(String field, String help) {
         TextField input = new TextField(FieldLabels.of(field));
-        input.setValueChangeMode(ValueChangeMode.LAZY);
         input.setManualValidation(true);
         return explained(bind(field, input), help);
     }
@@ -108,7 +108,6 @@ final class FormFields {
 
     TextArea area(String field) {
         TextArea input = new TextArea(FieldLabels.of(field));
-        input.setValueChangeMode(ValueChangeMode.LAZY);
         input.setManualValidation(true);
         return bind(field, input);
     }
@@ -161,6 +160,10 @@ final class FormFields {
 
     private <C extends Component & HasValue<?, String>> C bind(String field, C input) {
         inputs.put(field, input);
+        // The lazy mode loses text that arrives as several input events at once, as a block of lines can.
+        if (input instanceof HasValueChangeMode typed) {
+            typed.setValueChangeMode(ValueChangeMode.EAGER);
+        }
         input.getElement().setAttribute("data-field", field);
         input.getElement().addEventListener("focusin", focus -> onFocus.accept(field));
         input.setValue(draft.get(field));

@@ -158,11 +158,8 @@ final class SubscriberSection {
                 video);
     }
 
-    /** The dialog needs a whole scenario to put the subscribers into, so a stand-in takes their place. */
     private void upload() {
-        Scenario settings = new FormDraft(
-                        fields.draft().with(FormDraft.SOURCE, FormDraft.LISTED).texts(), Roster.ofDemands(1))
-                .toScenario();
+        Scenario settings = fields.draft().toScenarioForImport();
         new ImportDialog(
                         settings,
                         imported -> fields.replace(FormDraft.of(imported).with(FormDraft.SOURCE, FormDraft.LISTED)))
