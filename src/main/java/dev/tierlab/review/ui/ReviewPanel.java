@@ -1,0 +1,173 @@
+package dev.tierlab.review.ui;
+
+import com.vaadin.flow.component.combobox.MultiSelectComboBox;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import dev.tierlab.account.Account;
+import dev.tierlab.review.Decision;
+import dev.tierlab.review.ReviewRequest;
+import dev.tierlab.review.ReviewStatus;
+import dev.tierlab.review.Verdict;
+import dev.tierlab.scenario.Role;
+import dev.tierlab.scenario.file.FieldChange;
+import dev.tierlab.text.Formats;
+import dev.tierlab.ui.Ui;
+import dev.tierlab.ui.page.ChangeTable;
+import dev.tierlab.ui.page.Workspace;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+
+/** Where the review of the latest version stands, with the forms to give a verdict and to ask for one. */
+final class ReviewPanel extends SidePanel {
+    private final Workspace workspace;
+    private final TeamServices services;
+    private final Div standing = Ui.box("stack");
+    private final Div forms = Ui.box("stack");
+
+    ReviewPanel(Workspace workspace, TeamServices services, Visit visit, Runnable close) {
+        super("Review", close);
+        this.workspace = workspace;
+        this.services = services;
+        if (workspace.role().includes(Role.EDITOR)) {
+            forms.add(Ui.button("Ask for a review", this::askForReview));
+        }
+        if (workspace.role().includes(Role.REVIEWER)) {
+            forms.add(verdictForm(visit));
+        }
+        add(standing, forms);
+    }
+
+    @Override
+    void refresh() {
+        Account me = workspace.actor();
+        int latest = services.scenarios().summary(me, workspace.scenarioId()).latestVersion();
+        ReviewStatus status = services.reviews().status(me, workspace.scenarioId(), latest);
+        standing.removeAll();
+        standing.add(Ui.answer("Version " + latest + ": " + status.summary().toLowerCase(Locale.ROOT) + "."));
+        forms.setVisible(latest == workspace.version().number());
+        if (!forms.isVisible()) {
+            standing.add(Ui.notice(
+                    "warning",
+                    "You are looking at version " + workspace.version().number() + ". Only the latest is reviewed.",
+                    Ui.quietButton(
+                            "Open version " + latest,
+                            () -> workspace
+                                    .view()
+                                    .show(workspace.view().current().atVersion(null)))));
+        }
+        status.requests().forEach(request -> standing.add(card(request)));
+        status.verdicts().forEach(verdict -> standing.add(card(verdict, latest)));
+    }
+
+    private Div card(ReviewRequest request) {
+        Div card = card(
+                request.reviewer(),
+                Ui.text("pill info", "Waiting"),
+                request.requester().displayName() + " asked about version " + request.version() + ", "
+                        + Formats.ago(request.askedAt()),
+                request.note());
+        if (workspace.role().includes(Role.EDITOR)) {
+            card.add(Ui.box(
+                    "row",
+                    Ui.quietButton(
+                            "Withdraw",
+                            () -> services.reviews()
+                                    .withdraw(
+                                            workspace.actor(),
+                                            workspace.scenarioId(),
+                                            request.reviewer().id()))));
+        }
+        return card;
+    }
+
+    private Div card(Verdict verdict, int latest) {
+        Span pill = verdict.decision() == Decision.APPROVED
+                ? Ui.text("pill success", "Approved")
+                : Ui.text("pill error", "Changes requested");
+        Div card = card(
+                verdict.reviewer(),
+                verdict.stale() ? Ui.text("pill warning", "Stale") : pill,
+                StringUtils.capitalize(verdict.decision().describe(verdict.version())) + ", "
+                        + Formats.ago(verdict.givenAt()),
+                verdict.note());
+        if (verdict.stale()) {
+            List<FieldChange> changes =
+                    services.scenarios().changes(workspace.actor(), workspace.scenarioId(), verdict.version(), latest);
+            card.add(ChangeTable.of(changes, "Version " + verdict.version(), "Version " + latest));
+        }
+        return card;
+    }
+
+    private static Div card(Account reviewer, Span pill, String when, String note) {
+        Div card = Ui.box(
+                "card verdict",
+                Ui.box("row", Ui.text("person grow", reviewer.displayName()), pill),
+                Ui.text("muted", when));
+        if (!note.isEmpty()) {
+            card.add(Ui.text("written", note));
+        }
+        return card;
+    }
+
+    private Div verdictForm(Visit visit) {
+        TextArea note =
+                noteField("Your verdict on version " + workspace.version().number());
+        note.setPlaceholder("A note. It is needed to request changes.");
+        note.setValue(visit.verdictNote);
+        note.addValueChangeListener(change -> visit.verdictNote = change.getValue());
+        Consumer<Decision> decide = decision -> {
+            services.reviews()
+                    .decide(
+                            workspace.actor(),
+                            workspace.scenarioId(),
+                            workspace.version().number(),
+                            decision,
+                            note.getValue());
+            note.clear();
+        };
+        return new Div(
+                note,
+                Ui.box(
+                        "row",
+                        Ui.primaryButton("Approve", () -> decide.accept(Decision.APPROVED)),
+                        Ui.button("Request changes", () -> decide.accept(Decision.CHANGES_REQUESTED))));
+    }
+
+    private void askForReview() {
+        int version = workspace.version().number();
+        Dialog dialog = Ui.dialog("Ask for a review of version " + version);
+        dialog.setWidth("30rem");
+        dialog.setCloseOnOutsideClick(false);
+        var reviewers = new MultiSelectComboBox<>(
+                "Reviewers", services.reviews().candidates(workspace.actor(), workspace.scenarioId()));
+        reviewers.setItemLabelGenerator(Account::label);
+        reviewers.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
+        reviewers.setWidthFull();
+        reviewers.setHelperText(
+                workspace.role() == Role.OWNER
+                        ? "Anyone you choose can then open the scenario and comment on it."
+                        : "Only the owner can bring in other people.");
+        TextArea note = noteField("What should they look at?");
+        dialog.add(reviewers, note);
+        dialog.getFooter().add(Ui.primaryButton("Ask", () -> {
+            Set<Long> ids = reviewers.getValue().stream().map(Account::id).collect(Collectors.toSet());
+            services.reviews().request(workspace.actor(), workspace.scenarioId(), version, ids, note.getValue());
+            dialog.close();
+        }));
+        dialog.open();
+    }
+
+    private static TextArea noteField(String label) {
+        var note = new TextArea(label);
+        note.setWidthFull();
+        note.setValueChangeMode(ValueChangeMode.LAZY);
+        return note;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.tierlab.review.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.spring.annotation.SpringComponent;
+import dev.tierlab.ui.Ui;
+import dev.tierlab.ui.page.PageExtension;
+import dev.tierlab.ui.page.Workspace;
+import org.springframework.core.annotation.Order;
+
+/** Adds presence, presenting, reviews, comments and sharing to every scenario's header. */
+@SpringComponent
+@Order(10)
+final class TeamExtension implements PageExtension {
+    private final TeamServices services;
+
+    TeamExtension(TeamServices services) {
+        this.services = services;
+    }
+
+    @Override
+    public Component create(Workspace workspace) {
+        boolean example = services.scenarios()
+                .summary(workspace.actor(), workspace.scenarioId())
+                .isExample();
+        Visit visit = Visit.to(workspace, services.presence());
+        // The people on an example need not be working together, so none of them is pulled along unasked.
+        var presence = new PresenceBar(workspace, services.presence(), visit, !example);
+        visit.keepOpenFor(presence);
+        return example ? presence : Ui.box("row", presence, new DiscussionBar(workspace, services, visit));
+    }
+}
