@@ -17,13 +17,13 @@ class AccountsBrowserTest extends BrowserTest {
         field(admin, "Username").fill("admin");
         button(admin, "Create link").click();
         assertThat(admin.getByText("is taken. Choose another.").first()).isVisible();
-        screenshot(admin, "invite");
+
         field(admin, "Username").fill("nina");
         button(admin, "Create link").click();
         String link = field(admin, "One-time link").inputValue();
-        screenshot(admin, "invite-link");
+
         button(admin, "Done").click();
-        screenshots(admin, "people");
+        screenshot(admin, "people");
         assertAccessible(admin);
 
         Page nina = browsers.anonymous(server);
@@ -47,7 +47,7 @@ class AccountsBrowserTest extends BrowserTest {
         page.navigate("account");
         logIn(page, ann, "a wrong guess");
         assertThat(page.getByText("Wrong username or password")).isVisible();
-        screenshots(page, "login");
+        screenshot(page, "login");
         assertAccessible(page);
         logIn(page, ann, TestServer.PASSWORD);
 
@@ -60,7 +60,7 @@ class AccountsBrowserTest extends BrowserTest {
                         .accountId())
                 .isEqualTo(ann.id());
         button(page, "Done").click();
-        screenshots(page, "account");
+        screenshot(page, "account");
         assertAccessible(page);
         assertThat(page.request().get("api/v1/scenarios").status())
                 .as("a cookie does not open the API")

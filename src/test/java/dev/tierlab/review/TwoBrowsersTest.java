@@ -2,6 +2,7 @@ package dev.tierlab.review;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import dev.tierlab.account.Account;
@@ -33,7 +34,9 @@ class TwoBrowsersTest extends BrowserTest {
         theirSavesCollideAndTheApprovalGoesStale();
         ruiApproves(3);
 
-        rui.getByText("Scenarios").first().click();
+        ruiFollowsToAnotherVersionAndSplit();
+
+        rui.navigate("about:blank");
         assertThat(olga.locator(".presence vaadin-avatar-group")).isHidden();
     }
 
@@ -42,11 +45,14 @@ class TwoBrowsersTest extends BrowserTest {
         button(olga, "Share").click();
         choose(olga, "Add a person", colleague);
         button(olga, "Add").click();
-        olga.locator(".shares vaadin-select").first().click();
+        olga.locator(".shares .row")
+                .filter(new Locator.FilterOptions().setHasText("Rui"))
+                .locator("vaadin-select")
+                .click();
         olga.getByRole(AriaRole.OPTION).getByText("Editor").click();
         olga.waitForCondition(() ->
                 server.bean(ScenarioAccess.class).roleOf(colleague.id(), id).equals(Optional.of(Role.EDITOR)));
-        screenshots(olga, "share");
+        screenshot(olga, "share");
         assertAccessible(olga);
         button(olga, "Done").click();
 
@@ -78,7 +84,7 @@ class TwoBrowsersTest extends BrowserTest {
     private void ruiFindsItAndReplies() {
         assertThat(rui.getByText("1 unread, 1 mention")).isVisible();
         assertThat(rui.locator(".nav-link .count:visible")).hasText("1");
-        screenshots(rui, "reviews");
+        screenshot(rui, "reviews");
         assertAccessible(rui);
         rui.getByText("1 unread, 1 mention").click();
         rui.locator(".thread-place").click();
@@ -89,11 +95,15 @@ class TwoBrowsersTest extends BrowserTest {
         assertThat(rui.locator(".game-place")).containsText("Round 2 of");
 
         button(rui, "Reply").click();
-        field(rui, "Your reply").fill("Basic's cap has just dropped.");
+        field(rui, "Your reply").fill("I see.\nBasic's cap has just dropped.");
+        rui.waitForCondition(
+                () -> !server.bean(CommentService.class).drafts(colleague, id).isEmpty());
         field(rui, "Your reply").press("Control+Enter");
         assertThat(olga.locator(".thread")).containsText("Basic's cap has just dropped.");
-        screenshots(rui, "comments");
+        screenshot(rui, "comments");
         assertAccessible(rui);
+        rui.waitForCondition(
+                () -> server.bean(CommentService.class).drafts(colleague, id).isEmpty());
         button(olga, "Resolve").click();
         assertThat(rui.locator(".game-pin")).hasCount(0);
     }
@@ -140,7 +150,7 @@ class TwoBrowsersTest extends BrowserTest {
         button(olga, "Save version").click();
         assertThat(rui.locator(".team-panel .answer")).hasText("Version 2: 1 stale.");
         assertThat(rui.locator(".verdict tbody")).containsText(Pattern.compile("Price sensitivity\\s*0.05\\s*0.04"));
-        screenshots(olga, "review");
+        screenshot(olga, "review");
         assertAccessible(olga);
 
         button(rui, "Save version").click();
@@ -148,6 +158,17 @@ class TwoBrowsersTest extends BrowserTest {
         button(rui, "Put my edits on version 2").click();
         assertThat(field(rui, "Price sensitivity")).hasValue("0.04");
         button(rui, "Save version").click();
+    }
+
+    private void ruiFollowsToAnotherVersionAndSplit() {
+        button(olga, "Present").click();
+        assertThat(button(rui, "Break away")).isVisible();
+
+        Browsers.follow(olga, "scenarios/" + id + "/game?version=1&round=2&split=0.4,0.6");
+
+        assertThat(rui.locator(".standing")).containsText("Version 1 of 3");
+        assertThat(rui.locator(".game-tier").first()).containsText("40%");
+        assertThat(rui.locator(".presenter")).hasText("Following Olga Owner");
     }
 
     private static void choose(Page page, String label, Account person) {

@@ -62,6 +62,18 @@ public final class Browsers implements AutoCloseable {
         return page;
     }
 
+    /** Goes to a path as a click on a link does, which is much quicker than loading the page again. */
+    public static void follow(Page page, String path) {
+        page.evaluate("""
+                href => {
+                  const link = document.body.appendChild(Object.assign(document.createElement('a'), {href}));
+                  link.click();
+                  link.remove();
+                }""", path);
+        page.waitForURL(url -> url.contains(path.replaceAll("\\?.*", "")));
+        settle(page);
+    }
+
     /** Waits until Vaadin has drawn a view and has no request under way. */
     public static void settle(Page page) {
         page.waitForFunction(IDLE);

@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 final class Composer extends Div {
     private static final Pattern UNFINISHED_MENTION = Pattern.compile("(?:^|[\\s(])@([\\w.@+-]*)\\z");
     private static final int SUGGESTIONS = 5;
+    private static final int PAUSE_MILLIS = 500;
 
     private final Workspace workspace;
     private final CommentService comments;
@@ -36,6 +37,7 @@ final class Composer extends Div {
     private final Span place = Ui.text("muted grow", "");
     private final Button repin = Ui.quietButton("Pin here instead", this::pinToScreen);
     private PinnedView pin;
+    private boolean unsaved;
 
     Composer(Workspace workspace, CommentService comments, long threadId) {
         this.workspace = workspace;
@@ -49,9 +51,11 @@ final class Composer extends Div {
         text.setPlaceholder((isReply() ? "Reply." : "Comment on this view.") + " Type @ to mention.");
         text.setWidthFull();
         text.setManualValidation(true);
-        text.setValueChangeMode(ValueChangeMode.TIMEOUT);
-        text.setValueChangeTimeout(500);
-        text.addValueChangeListener(change -> typed());
+        text.setValueChangeMode(ValueChangeMode.EAGER);
+        text.addValueChangeListener(change -> changed(change.isFromClient()));
+        // Storing each keystroke would be a commit each.
+        text.getElement().addEventListener("input", input -> saveDraft()).debounce(PAUSE_MILLIS);
+        text.addBlurListener(blur -> saveDraft());
         Stream.of(KeyModifier.CONTROL, KeyModifier.META)
                 .forEach(key -> text.addKeyDownListener(Key.ENTER, press -> send(), key));
         Button send = Ui.primaryButton(isReply() ? "Send reply" : "Comment", this::send);
@@ -66,11 +70,14 @@ final class Composer extends Div {
         text.focus();
     }
 
-    private void typed() {
+    private void changed(boolean typed) {
+        unsaved = true;
         text.setInvalid(false);
         showPlace();
         suggest();
-        explainingRefusal(this::saveDraft);
+        if (!typed) {
+            saveDraft();
+        }
     }
 
     private void send() {
@@ -86,11 +93,15 @@ final class Composer extends Div {
 
     private void pinToScreen() {
         pin = Views.onScreen(workspace);
-        typed();
+        changed(false);
     }
 
     private void saveDraft() {
-        comments.saveDraft(workspace.actor(), workspace.scenarioId(), threadId, new Draft(text.getValue(), pin));
+        if (unsaved) {
+            unsaved = false;
+            explainingRefusal(() -> comments.saveDraft(
+                    workspace.actor(), workspace.scenarioId(), threadId, new Draft(text.getValue(), pin)));
+        }
     }
 
     private void showPlace() {

@@ -33,7 +33,7 @@ final class DiscussionBar extends Div {
         this.workspace = workspace;
         this.services = services;
         this.visit = visit;
-        addClassNames("row", "discussion");
+        addClassName("discussion");
         add(review, comments, Ui.quietButton("Share", () -> new ShareDialog(workspace, services).open()));
         open(visit.panel);
         Runnable signal = Signals.of(this, this::refresh);

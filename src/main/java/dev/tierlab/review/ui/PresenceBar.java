@@ -23,7 +23,6 @@ import java.util.Optional;
 @StyleSheet("context://static/review.css")
 final class PresenceBar extends Div {
     private static final int AVATARS_SHOWN = 4;
-    private static final int AVATAR_COLOURS = 7;
 
     private final Workspace workspace;
     private final PresenceService presence;
@@ -44,7 +43,7 @@ final class PresenceBar extends Div {
         people.setMaxItemsVisible(AVATARS_SHOWN);
         people.addThemeVariants(AvatarGroupVariant.LUMO_XSMALL);
         state.getElement().setAttribute("role", "status");
-        addClassNames("row", "presence");
+        addClassName("presence");
         add(people, state, follow, present);
         showPeople();
         showState();
@@ -55,7 +54,9 @@ final class PresenceBar extends Div {
 
     void showPeople() {
         List<Account> others = presence.others(workspace.actor(), workspace.scenarioId());
-        people.setItems(others.stream().map(PresenceBar::avatar).toList());
+        people.setItems(others.stream()
+                .map(person -> new AvatarGroupItem(person.displayName()))
+                .toList());
         people.setVisible(!others.isEmpty());
     }
 
@@ -133,11 +134,5 @@ final class PresenceBar extends Div {
             state.setText(visit.following ? "Following " + name : name + " is presenting");
             present.setText("Take over");
         }
-    }
-
-    private static AvatarGroupItem avatar(Account person) {
-        var avatar = new AvatarGroupItem(person.displayName());
-        avatar.setColorIndex((int) (person.id() % AVATAR_COLOURS));
-        return avatar;
     }
 }

@@ -167,7 +167,7 @@ final class ReviewPanel extends SidePanel {
     private static TextArea noteField(String label) {
         var note = new TextArea(label);
         note.setWidthFull();
-        note.setValueChangeMode(ValueChangeMode.LAZY);
+        note.setValueChangeMode(ValueChangeMode.EAGER);
         return note;
     }
 }

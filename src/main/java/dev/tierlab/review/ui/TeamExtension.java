@@ -26,6 +26,6 @@ final class TeamExtension implements PageExtension {
         // The people on an example need not be working together, so none of them is pulled along unasked.
         var presence = new PresenceBar(workspace, services.presence(), visit, !example);
         visit.keepOpenFor(presence);
-        return example ? presence : Ui.box("row", presence, new DiscussionBar(workspace, services, visit));
+        return example ? presence : Ui.box("team-controls", presence, new DiscussionBar(workspace, services, visit));
     }
 }
