@@ -1,6 +1,7 @@
 package dev.tierlab.equilibria;
 
 import dev.tierlab.engine.equilibria.Atlas;
+import dev.tierlab.engine.equilibria.BestSplit;
 import dev.tierlab.engine.equilibria.Criterion;
 import dev.tierlab.engine.equilibria.SplitSummary;
 import dev.tierlab.engine.market.Market;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
 /** Splits as people choose and read them. */
 public final class Splits {
     private static final double TICKS = 1e9;
+    private static final double JUMP = 1.02;
 
     private Splits() {}
 
@@ -47,6 +49,17 @@ public final class Splits {
         return Formats.list(IntStream.range(0, market.tierCount())
                 .mapToObj(tier -> market.tiers().get(tier).name() + " " + percent.apply(split.share(tier)))
                 .toList());
+    }
+
+    /** Whether regret is markedly worse at a grid point next to a best split, so that rounding it could spoil it. */
+    public static boolean isBesideAJump(Atlas atlas, Criterion criterion, BestSplit best) {
+        double reach = step(atlas);
+        return atlas.exactIntervals()
+                && atlas.grid().stream()
+                        .filter(point ->
+                                Math.abs(point.split().share(0) - best.split().share(0)) < reach)
+                        .anyMatch(
+                                point -> point.regret() == null || criterion.of(point.regret()) > best.regret() * JUMP);
     }
 
     /** Gives one tier a share, and the others what is left in the proportions that they had. */

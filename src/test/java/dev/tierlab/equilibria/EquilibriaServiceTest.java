@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tierlab.account.Account;
 import dev.tierlab.analysis.ResultFormat;
 import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.WorkedCase;
+import dev.tierlab.engine.equilibria.Atlas;
+import dev.tierlab.engine.equilibria.BestSplit;
+import dev.tierlab.engine.equilibria.Criterion;
 import dev.tierlab.engine.equilibria.Equilibria;
 import dev.tierlab.engine.equilibria.SearchOptions;
 import dev.tierlab.engine.market.Assignment;
+import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
 import dev.tierlab.scenario.NotFoundException;
 import dev.tierlab.scenario.ScenarioService;
@@ -89,6 +94,19 @@ class EquilibriaServiceTest {
         assertThat(Splits.with(Split.of(0.2, 0.2, 0.6), 0, 0.6)).isEqualTo(Split.of(0.6, 0.1, 0.3));
         assertThat(Splits.with(Split.of(0, 1, 0), 1, 0.5)).isEqualTo(Split.of(0.25, 0.5, 0.25));
         assertThat(Splits.with(EVEN, 0, 0.7)).hasToString("0.7,0.3");
+    }
+
+    @Test
+    void aBestSplitAtTheEndOfAnIntervalKeepsItsDigits() {
+        Market market = WorkedCase.named("four-users").market();
+        Atlas atlas = Equilibria.atlas(market, SearchOptions.DEFAULTS, Progress.NONE);
+        BestSplit onTheEdge = new BestSplit(Split.of(0.1546817, 0.8453183), 0.1916);
+
+        assertThat(Splits.isBesideAJump(
+                        atlas, Criterion.WORST_CASE, atlas.best().get(Criterion.WORST_CASE)))
+                .isFalse();
+        assertThat(Splits.isBesideAJump(atlas, Criterion.WORST_CASE, onTheEdge)).isTrue();
+        assertThat(Splits.namedExactly(onTheEdge.split(), market)).isEqualTo("Tier 1 15.46817% and Tier 2 84.53183%");
     }
 
     private ScenarioVersion create(double... demands) {

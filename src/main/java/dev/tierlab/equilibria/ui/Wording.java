@@ -44,7 +44,7 @@ final class Wording {
         int sole = best.split().shares().indexOf(1.0);
         String shares = sole >= 0
                 ? "all the capacity to " + market.tiers().get(sole).name() + ", as no split searched does better"
-                : (atlas.exactIntervals()
+                : (Splits.isBesideAJump(atlas, criterion, best)
                                 ? Splits.namedExactly(best.split(), market)
                                 : Splits.named(best.split(), market))
                         + " of the capacity";
@@ -69,7 +69,7 @@ final class Wording {
                 seconds < 90 ? Formats.count(seconds, "second") : Formats.count(Math.round(seconds / 60.0), "minute");
         return estimate.coverage() == Coverage.EXHAUSTIVE
                 ? "A full search of " + subject + " will take about " + time + "."
-                : "Searching " + subject + " will take about " + time + ", and is unlikely to find every equilibrium.";
+                : "Searching " + subject + " will take about " + time + ", and may not find every equilibrium.";
     }
 
     static String verdict(Finding finding, Scenario scenario) {

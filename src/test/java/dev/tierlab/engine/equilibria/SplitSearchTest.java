@@ -116,6 +116,22 @@ class SplitSearchTest {
                 .isLessThanOrEqualTo(result.summary().regret().min() + 1e-9);
     }
 
+    @ParameterizedTest
+    @CsvSource({"22, 1", "22, 2", "22, 3", "1000, 1", "1000, 2"})
+    void narrowingLosesNothingInLargerMarkets(int size, long seed) {
+        Market market = Markets.logNormal(size, 2, 0.95, 0.05, seed);
+        FullSearch full = new FullSearch(market);
+        Findings unnarrowed = size < 100
+                ? full.new Prepared(EVEN, full.whole, 0, 0, 1e9).run(100_000, Progress.NONE)
+                : Sampling.of(market, seed, 1e9, 100).run(EVEN, 100, Progress.NONE);
+
+        SplitResult result = search(market, EVEN, ALL);
+
+        assertThat(result.summary().coverage()).isEqualTo(Coverage.EXHAUSTIVE);
+        assertThat(unnarrowed.equilibria()).isNotEmpty();
+        assertThat(assignments(result.equilibria())).containsAll(assignments(unnarrowed.equilibria()));
+    }
+
     @Test
     void countsTwinsPastAnyLong() {
         Population twins =

@@ -42,7 +42,7 @@ class EquilibriaTabTest extends BrowserTest {
         for (String assignment : List.of("0011", "0101", "0110", "1001", "1010", "1100")) {
             assertThat(row(page, assignment)).isVisible();
         }
-        assertThat(page.locator(".atlas-heading")).containsText("Basic 57.52");
+        assertThat(page.locator(".atlas-heading")).containsText("Basic 57.5% and Premium 42.5%");
         assertThat(page.locator(".atlas-map .legend")).containsText("Rest point");
         assertThat(page.locator(".equilibrium-grid")).containsText("strict, sorted");
         awaitCharts(page);
