@@ -5,6 +5,7 @@ import dev.tierlab.text.Suggestions;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -18,10 +19,13 @@ import org.springframework.web.servlet.HandlerInterceptor;
 
 /** Refuses what a route would silently ignore: a form, or a query parameter that it does not take. */
 final class RequestCheck implements HandlerInterceptor {
+    private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
+
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         if (handler instanceof HandlerMethod route) {
             refuseForm(request.getContentType());
+            refuseBrokenEscape(request.getQueryString());
             List<String> known = Stream.of(route.getMethodParameters())
                     .flatMap(RequestCheck::queryNames)
                     .toList();
@@ -36,6 +40,13 @@ final class RequestCheck implements HandlerInterceptor {
             });
         }
         return true;
+    }
+
+    /** The container would drop the whole parameter without a word. */
+    private static void refuseBrokenEscape(@Nullable String query) {
+        if (query != null && BROKEN_ESCAPE.matcher(query).find()) {
+            throw new InvalidInputException("query", "has a % that starts no escape. Write it as %25.");
+        }
     }
 
     private static void refuseForm(@Nullable String type) {

@@ -3,12 +3,15 @@ package dev.tierlab.cli;
 import dev.tierlab.document.AtlasDocument;
 import dev.tierlab.document.SplitDocument;
 import dev.tierlab.engine.InvalidInputException;
+import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.equilibria.Atlas;
 import dev.tierlab.engine.equilibria.Coverage;
 import dev.tierlab.engine.equilibria.Equilibria;
 import dev.tierlab.engine.equilibria.SearchOptions;
 import dev.tierlab.engine.equilibria.SplitResult;
+import dev.tierlab.engine.equilibria.SplitSearch;
 import dev.tierlab.engine.equilibria.SplitSummary;
+import dev.tierlab.engine.equilibria.WorkEstimate;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
 import dev.tierlab.scenario.model.Scenario;
@@ -22,6 +25,8 @@ import picocli.CommandLine.Option;
 /** Lists Nash equilibria, at one split or at all. */
 @Command(name = "equilibria", description = "List the Nash equilibria at one split, or at all splits.")
 final class EquilibriaCommand extends ScenarioCommand {
+    private static final int LONG_SECONDS = 10;
+
     @Option(
             names = "--split",
             paramLabel = "SHARES",
@@ -82,10 +87,10 @@ final class EquilibriaCommand extends ScenarioCommand {
     }
 
     private void searchOne(Market market, Split split, SearchOptions options) throws IOException {
-        if (exhaustive) {
-            requireExhaustive(Equilibria.estimateAt(market, split, options).coverage(), market);
-        }
-        SplitResult result = Equilibria.at(market, split, options, terminal.progress());
+        Progress progress = terminal.progress();
+        SplitSearch search = Equilibria.prepareAt(market, split, options, progress);
+        announce(search.estimate(), market);
+        SplitResult result = search.run(progress);
         SplitSummary summary = result.summary();
         check(summary.coverage(), summary.describe(), market);
         warnIfCapped(result.equilibria().size(), summary.count());
@@ -97,9 +102,7 @@ final class EquilibriaCommand extends ScenarioCommand {
     }
 
     private void searchAll(Market market, SearchOptions options) throws IOException {
-        if (exhaustive) {
-            requireExhaustive(Equilibria.estimateAtlas(market, options).coverage(), market);
-        }
+        announce(Equilibria.estimateAtlas(market, options), market);
         Atlas atlas = Equilibria.atlas(market, options, terminal.progress());
         check(atlas.coverage(), atlas.describe(), market);
         if (atlas.exactIntervals()) {
@@ -110,6 +113,24 @@ final class EquilibriaCommand extends ScenarioCommand {
         } else {
             new EquilibriaText(terminal, market).print(atlas);
         }
+    }
+
+    /** Says at once what would otherwise be learnt only after a long wait. */
+    private void announce(WorkEstimate estimate, Market market) {
+        if (exhaustive) {
+            requireExhaustive(estimate.coverage(), market);
+        }
+        if (estimate.coverage() != Coverage.EXHAUSTIVE) {
+            terminal.tell(tooLarge(market) + ", so the answer will be " + Formats.slug(estimate.coverage()) + ".");
+        }
+        if (estimate.seconds() >= LONG_SECONDS) {
+            terminal.tell("This will take very roughly " + Formats.number(estimate.seconds(), 1) + " seconds.");
+        }
+    }
+
+    private static String tooLarge(Market market) {
+        return "A full search of " + Formats.count(market.size(), "subscriber") + " on "
+                + Formats.count(market.tierCount(), "tier") + " is too large to finish";
     }
 
     /** The tables say this themselves, but JSON goes to a script and leaves its user untold. */
@@ -134,9 +155,7 @@ final class EquilibriaCommand extends ScenarioCommand {
         if (coverage != Coverage.EXHAUSTIVE) {
             throw new InvalidInputException(
                     "--exhaustive",
-                    "a full search of " + Formats.count(market.size(), "subscriber") + " on "
-                            + Formats.count(market.tierCount(), "tier")
-                            + " is too large to finish. Use fewer subscribers, raise --effort, or leave this flag out to sample.");
+                    tooLarge(market) + ". Use fewer subscribers, raise --effort, or leave this flag out to sample.");
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.tierlab.cli;
 import dev.tierlab.document.GameDocument;
 import dev.tierlab.engine.game.Game;
 import dev.tierlab.engine.game.GameResult;
+import dev.tierlab.engine.game.Outcome;
 import dev.tierlab.engine.game.Round;
 import dev.tierlab.engine.game.TierState;
 import dev.tierlab.engine.market.Assignment;
@@ -52,10 +53,14 @@ final class GameCommand extends ScenarioCommand {
                 shares == null ? null : split(shares, market));
         GameResult game = Game.play(
                 market, setup.settings(scenario), setup.startIn(scenario, market), terminal.progress(), round -> {});
+        String ending = new Narrator(scenario).ending(game);
         if (json) {
+            if (game.outcome() != Outcome.EQUILIBRIUM) {
+                terminal.tell(ending);
+            }
             terminal.json(GameDocument.of(game, scenario.units()));
         } else {
-            terminal.line(new Narrator(scenario).ending(game));
+            terminal.line(ending);
             terminal.line("Total regret is " + Formats.number(game.offer().regret(), 6) + ".");
             printTiers(game.offer().tiers(), scenario);
             printRounds(game.rounds());

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.tierlab.scenario.file.ScenarioFile;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.SequenceInputStream;
 import java.net.Socket;
 import java.net.URI;
@@ -120,6 +122,18 @@ class ProblemsTest {
         try (Socket upload = beginUpload(ANN, path, length)) {
             assertThat(new String(upload.getInputStream().readNBytes(12), US_ASCII))
                     .isEqualTo("HTTP/1.1 413");
+        }
+    }
+
+    @Test
+    void aParameterThatCannotBeDecodedIsNotDropped() throws IOException {
+        try (Socket upload = beginUpload(ANN, "/scenarios?note=80%", 0)) {
+            BufferedReader reply = new BufferedReader(new InputStreamReader(upload.getInputStream(), US_ASCII));
+            assertThat(reply.lines()
+                            .filter(line -> line.startsWith("{"))
+                            .findFirst()
+                            .orElseThrow())
+                    .contains("%25");
         }
     }
 

@@ -110,11 +110,9 @@ class CommandsTest {
         String brief = REAL.replaceFirst("\\{", "{\"maxRounds\": 1,");
         assertThat(Run.piping(brief, "game", "-", "--start", "111000").text())
                 .startsWith("No equilibrium: subscribers were still moving");
-        assertThat(Run.piping(brief, "game", "-", "--start", "111000", "--json")
-                        .json()
-                        .get("outcome")
-                        .textValue())
-                .isEqualTo("round-limit");
+        Run run = Run.piping(brief, "game", "-", "--start", "111000", "--json");
+        assertThat(run.json().get("outcome").textValue()).isEqualTo("round-limit");
+        assertThat(run.err()).contains("No equilibrium");
     }
 
     @ParameterizedTest
@@ -166,7 +164,7 @@ class CommandsTest {
         Run run = Run.piping(large, "equilibria", "-", "--split", "0.5,0.5", "--json");
         assertThat(run.json().get("complete").asBoolean(true)).isFalse();
         assertThat(run.json().get("coverage").textValue()).isEqualTo("sampled");
-        assertThat(run.err()).contains("not exhaustive");
+        assertThat(run.err()).containsSubsequence("too large to finish", "not exhaustive");
         assertThat(Run.piping(large, "equilibria", "-", "--split", "0.5,0.5", "--exhaustive")
                         .refusal())
                 .contains("90 subscribers", "too large to finish");
