@@ -37,7 +37,7 @@ public final class Problems implements VaadinServiceInitListener {
     }
 
     public static void show(Throwable failure) {
-        Notification toast = Notification.show(describe(failure), 8_000, Notification.Position.BOTTOM_CENTER);
+        Notification toast = Notification.show(describe(failure), 8_000, Notification.Position.TOP_CENTER);
         toast.addThemeVariants(NotificationVariant.LUMO_ERROR);
     }
 

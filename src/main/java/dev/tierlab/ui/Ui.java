@@ -121,12 +121,12 @@ public final class Ui {
     }
 
     public static void toast(String message) {
-        Notification.show(message, 4_000, Notification.Position.BOTTOM_CENTER);
+        Notification.show(message, 4_000, Notification.Position.TOP_CENTER);
     }
 
     /** A toast that stays long enough to take its offer, such as Undo. */
     public static void toast(String message, String offer, Runnable action) {
-        Notification toast = new Notification("", 12_000, Notification.Position.BOTTOM_CENTER);
+        Notification toast = new Notification("", 12_000, Notification.Position.TOP_CENTER);
         toast.add(box("row", new Span(message), quietButton(offer, () -> {
             toast.close();
             action.run();

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class Fields {
         this.prefix = prefix;
         object.fieldNames().forEachRemaining(name -> {
             if (!known.contains(name)) {
-                throw error(shorten(name), "is not a known field. Did you mean \"" + nearest(name, known) + "\"?");
+                throw error(shorten(name), "is not a known field. " + nearest(name, known));
             }
         });
     }
@@ -100,7 +101,7 @@ final class Fields {
         JsonNode value = required(name);
         E[] constants = type.getEnumConstants();
         List<String> choices = Arrays.stream(constants).map(Formats::slug).toList();
-        int chosen = choices.indexOf(value.asText());
+        int chosen = choices.indexOf(value.asText().strip().toLowerCase(Locale.ROOT));
         if (chosen < 0) {
             throw error(name, "must be one of " + String.join(", ", choices) + ", but is " + show(value) + ".");
         }
@@ -142,12 +143,15 @@ final class Fields {
         return value.doubleValue();
     }
 
+    /** Always names the nearest field, but calls it a likely slip only if it is near. */
     private static String nearest(String name, List<String> known) {
         String typed = shorten(name).toLowerCase(Locale.ROOT);
-        return Collections.min(
-                known,
-                Comparator.comparing(field ->
-                        LevenshteinDistance.getDefaultInstance().apply(typed, field.toLowerCase(Locale.ROOT))));
+        ToIntFunction<String> distance =
+                field -> LevenshteinDistance.getDefaultInstance().apply(typed, field.toLowerCase(Locale.ROOT));
+        String nearest = Collections.min(known, Comparator.comparingInt(distance));
+        return distance.applyAsInt(nearest) <= Math.max(2, typed.length() / 2)
+                ? "Did you mean \"" + nearest + "\"?"
+                : "Remove it; the nearest known field is \"" + nearest + "\".";
     }
 
     private static String show(JsonNode value) {

@@ -106,8 +106,14 @@ record JsonDocument(ObjectNode settings, @Nullable Roster roster) {
         if (cause.contains("UTF-8")) {
             return "the text here is not UTF-8. Save the file as UTF-8.";
         }
+        if (cause.contains("comment")) {
+            return "the JSON is broken: it cannot hold comments. Put remarks in \"description\".";
+        }
+        if (cause.matches("Unexpected character \\('[}\\]]'.*(field name|a value|valid value).*")) {
+            return "the JSON is broken: a value is missing here. Add it, or remove the comma before the bracket.";
+        }
         String withoutParserAdvice =
-                cause.replaceFirst("(?s)( \\(for \\w+ starting at| \\(not recognized as|: enable `).*", "");
+                cause.replaceAll("(?s) \\(code [^)]*\\)|( \\(for \\w+ starting at|: enable `).*", "");
         return "the JSON is broken. " + withoutParserAdvice + ".";
     }
 

@@ -178,6 +178,10 @@ class ScenarioFileTest {
             {'capacity': 1, 'capacity': 2} | line 1, column 27 | Duplicate field
             {'capacity': 1, | line 1, column 16 | ends too soon
             {'capacity' 1} | line 1, column 14 | broken
+            {'capacity': 1,} | line 1, column 17 | remove the comma
+            {'split': [1,]} | line 1, column 15 | remove the comma
+            {/* why */} | line 1, column 3 | cannot hold comments
+            {'remarks': 1} | remarks | Remove it; the nearest
             {} {} | line 1, column 5 | more after
             [] | line 1, column 2 | one JSON object
             {'name': [[[[[[[[[[1]]]]]]]]]]} | line 1, column 18 | nested more than 8
