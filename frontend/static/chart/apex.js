@@ -3,7 +3,7 @@ import { boxOf, colorOf, drawRegions, drawRules, markersOf, themeValue } from '.
 import { layOut, trimmed } from './scale.js';
 
 /** @type {Record<string, string>} */
-const APEX_TYPES = { line: 'line', step: 'line', area: 'area', dots: 'scatter', rings: 'scatter' };
+const APEX_TYPES = { line: 'line', area: 'area', dots: 'scatter', rings: 'scatter' };
 
 // ApexCharts writes some labels as HTML. It gets full-width stand-ins, which are swapped back as text nodes.
 const MARKUP = '<>&"\'';
@@ -59,7 +59,7 @@ function extent(plot, axis) {
 /** @type {(plot: Plot, drawn: Series[], x: Scale, y: Scale, width: number, height: number) => object} */
 function options(plot, drawn, x, y, width, height) {
   const grid = themeValue('--border');
-  const labelWidth = { minWidth: 52, maxWidth: plot.y.categories.length > 0 ? 130 : 52 };
+  const labelWidth = { minWidth: 52, maxWidth: plot.y.categories.some((name) => name.length > 6) ? 130 : 52 };
   // An unseen line from corner to corner keeps the axes when there is nothing else for ApexCharts to draw.
   const corners = { name: 'corners', type: 'line', data: [[0, 0], [x.ticks, y.ticks]] };
   return {
@@ -121,12 +121,9 @@ const isDotted = (series) => APEX_TYPES[series.shape] === 'scatter';
 
 /** @type {(series: Series, x: Scale, y: Scale) => (number | null)[][]} */
 function points(series, x, y) {
-  /** @type {(value: number | null) => number | null} */
-  const up = (value) => (value === null ? null : y.position(value));
   return series.x.flatMap((across, mark) => {
-    if (across === null) return [];
-    const point = [x.position(across), up(series.y[mark])];
-    return series.shape === 'step' && mark > 0 ? [[point[0], up(series.y[mark - 1])], point] : [point];
+    const up = series.y[mark];
+    return across === null ? [] : [[x.position(across), up === null ? null : y.position(up)]];
   });
 }
 

@@ -124,7 +124,7 @@ export function swatch(series) {
   const color = colorOf(series);
   if (series.shape === 'dots' || series.shape === 'rings') {
     icon.append(markersOf(series)(0, 0, series.shape === 'rings' ? 0.65 : 1));
-  } else if (series.shape === 'line' || series.shape === 'step') {
+  } else if (series.shape === 'line') {
     icon.append(svg('line', { x1: -8, x2: 8, stroke: color, 'stroke-width': 3, 'stroke-dasharray': series.dashed ? '6 4' : '' }));
   } else {
     icon.append(svg('rect', { x: -7, y: -6, width: 14, height: 12, fill: color, opacity: series.shape === 'band' ? 0.3 : 0.8 }));

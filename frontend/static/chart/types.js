@@ -10,7 +10,7 @@
  *
  * @typedef {object} Series
  * @property {string} name
- * @property {'line' | 'step' | 'area' | 'dots' | 'rings' | 'bars' | 'boxes' | 'band'} shape
+ * @property {'line' | 'area' | 'dots' | 'rings' | 'bars' | 'boxes' | 'band'} shape
  * @property {string} color
  * @property {number} marker
  * @property {boolean} legend

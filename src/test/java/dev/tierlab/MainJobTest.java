@@ -46,21 +46,22 @@ class MainJobTest extends BrowserTest {
             button(page, "New scenario").click();
             field(page, "Name").fill("Valley");
             page.getByText("Type or paste").click();
-            field(page, "Demands").fill("demand, tier\n0.3, 0\n0.45, 0\n0.5, 1\n1, 0");
+            field(page, "Demands").fill("demand, tier\n0.3, 0\n0.45, 0\n0.5, 0\n1, 0");
             field(page, "Tier 1 price").fill("35");
             field(page, "Price sensitivity").fill("0.01");
+            field(page, "Held split").fill("50, 50");
             assertThat(page.locator(".market-preview")).containsText("4 subscribers want 2.25 GB");
             button(page, "Create scenario").click();
 
             openTab(page, "Game");
             assertThat(page.locator(".answer")).containsText("The ISP splits");
             String before = readHeaviest(page);
-            assertThat(before).startsWith("Basic\nDemand (GB): 1\nRegret, with price: 0.1");
+            assertThat(before).startsWith("Basic\nDemand (GB): 1\nRegret, with price: 0.5");
             button(page, "Step forward").click();
             assertThat(page.locator(".answer")).containsText("moves from");
             String story = page.locator(".answer").textContent();
             String after = readHeaviest(page);
-            assertThat(after).contains("Demand (GB): 1\n").isNotEqualTo(before);
+            assertThat(after).startsWith("Premium\nDemand (GB): 1\n").contains("just moved");
             String address = URI.create(page.url()).getPath().substring(1) + "?round=1&step=moves";
 
             openTab(page, "Equilibria");

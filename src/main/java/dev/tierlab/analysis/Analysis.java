@@ -12,9 +12,19 @@ public interface Analysis<P, R> {
     /** Names the stored results and jobs, so it never changes. */
     String kind();
 
-    /** The slug of the tab that shows the result. */
-    default String tab() {
-        return kind();
+    /** Raise it when a correction or a new component makes stored results wrong. They are then computed afresh. */
+    default int revision() {
+        return 1;
+    }
+
+    /** Where the list of jobs leads. */
+    default Showing showing(P parameters) {
+        return Showing.tab(kind());
+    }
+
+    /** Whether it is sure to end within seconds, which lets it pass long jobs. */
+    default boolean isSmall(ScenarioVersion version, P parameters) {
+        return false;
     }
 
     Class<P> parameterType();

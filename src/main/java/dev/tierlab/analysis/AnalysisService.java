@@ -55,7 +55,7 @@ public class AnalysisService {
     }
 
     /**
-     * Queues a job, or returns the actor's live one for the same thing. With a stored result, the job is born done.
+     * Queues a job, or returns the actor's live one for the same thing. People who ask at once share the work. With a stored result, the job is born done.
      *
      * @throws TooManyJobsException past {@value #MAX_JOBS_PER_PERSON} live jobs
      */
@@ -88,9 +88,9 @@ public class AnalysisService {
         return fresh(actor, jobs.find(actor.id(), jobId).orElseThrow(() -> new NotFoundException("Job " + jobId)));
     }
 
-    /** The slug of the tab that shows a job's result. */
-    public String tabOf(JobStatus job) {
-        return analysis(job.kind()).tab();
+    /** Where one of the actor's jobs has its result shown. */
+    public Showing showing(Account actor, long jobId) {
+        return showing(analysis(job(actor, jobId).kind()), jobs.parameters(jobId));
     }
 
     /** Does nothing to a job that has ended. */
@@ -119,6 +119,10 @@ public class AnalysisService {
             Account actor, ScenarioVersion version, Analysis<P, R> analysis, String json) {
         return start(actor, version, analysis, StoredJson.read(json, analysis.parameterType()))
                 .status();
+    }
+
+    private static <P> Showing showing(Analysis<P, ?> analysis, String json) {
+        return analysis.showing(StoredJson.read(json, analysis.parameterType()));
     }
 
     private Analysis<?, ?> analysis(String kind) {

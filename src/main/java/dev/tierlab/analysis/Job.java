@@ -16,7 +16,7 @@ public final class Job<R> {
     private final CountDownLatch ended = new CountDownLatch(1);
     private volatile JobStatus status;
     private volatile @Nullable R result;
-    private volatile boolean cancelled;
+
     private volatile Runnable onCancel = () -> {};
     private volatile long lastSignal = System.nanoTime() - MIN_NANOS_BETWEEN_SIGNALS;
 
@@ -34,7 +34,7 @@ public final class Job<R> {
     }
 
     public void cancel() {
-        cancelled = true;
+
         onCancel.run();
     }
 
@@ -53,16 +53,12 @@ public final class Job<R> {
         return ended.await(timeout.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    boolean isCancelled() {
-        return cancelled;
-    }
-
     void onCancel(Runnable action) {
         onCancel = action;
     }
 
     void begin() {
-        status = status.in(JobState.RUNNING, Double.NaN, "");
+        advance(Double.NaN, "");
         signal();
     }
 

@@ -1,10 +1,11 @@
 package dev.tierlab.analysis;
 
+import dev.tierlab.engine.Progress;
 import dev.tierlab.scenario.ScenarioVersion;
 import java.util.function.Consumer;
 
 /** Computes one analysis within a job, and stores the result if it is whole. */
-record JobWork<R>(Job<?> job, Consumer<R> onPartial, ScenarioVersion version, ResultRepository results)
+record JobWork<R>(Progress progress, Consumer<R> onPartial, ScenarioVersion version, ResultRepository results)
         implements Work<R> {
     <P> R compute(Analysis<P, R> analysis, P parameters) {
         R result = analysis.compute(version, parameters, this);
@@ -17,7 +18,7 @@ record JobWork<R>(Job<?> job, Consumer<R> onPartial, ScenarioVersion version, Re
     @Override
     public <P, T> T resultOf(Analysis<P, T> other, P parameters) {
         T result = results.find(ResultKey.of(version, other, parameters), other.format())
-                .orElseGet(() -> new JobWork<T>(job, partial -> {}, version, results).compute(other, parameters));
+                .orElseGet(() -> new JobWork<T>(progress, partial -> {}, version, results).compute(other, parameters));
         throwIfCancelled();
         return result;
     }
@@ -29,11 +30,11 @@ record JobWork<R>(Job<?> job, Consumer<R> onPartial, ScenarioVersion version, Re
 
     @Override
     public void report(double fraction, String stage) {
-        job.report(fraction, stage);
+        progress.report(fraction, stage);
     }
 
     @Override
     public boolean isCancelled() {
-        return job.isCancelled();
+        return progress.isCancelled();
     }
 }

@@ -5,12 +5,18 @@ import dev.tierlab.storage.Sql;
 import java.nio.charset.StandardCharsets;
 
 /** What a result is a result of. */
-record ResultKey(long scenarioId, int version, String kind, String parameters) {
+record ResultKey(long scenarioId, int version, String kind, int revision, String parameters) {
     static <P> ResultKey of(ScenarioVersion version, Analysis<P, ?> analysis, P parameters) {
-        return new ResultKey(version.scenarioId(), version.number(), analysis.kind(), StoredJson.write(parameters));
+        return new ResultKey(
+                version.scenarioId(),
+                version.number(),
+                analysis.kind(),
+                analysis.revision(),
+                StoredJson.write(parameters));
     }
 
+    /** Takes in any revision after the first, so that older results are passed over. */
     String parametersHash() {
-        return Sql.sha256(parameters.getBytes(StandardCharsets.UTF_8));
+        return Sql.sha256((parameters + (revision == 1 ? "" : "#" + revision)).getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -6,10 +6,11 @@ import dev.tierlab.storage.Parts;
 import dev.tierlab.storage.Sql;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -19,6 +20,8 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Repository
 class ResultRepository {
     private static final String BY_KEY = "r.scenario_id = ? and r.version = ? and r.kind = ? and r.parameters_hash = ?";
+
+    private static final Logger LOG = LoggerFactory.getLogger(ResultRepository.class);
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
@@ -70,7 +73,12 @@ class ResultRepository {
         try (InputStream in = Parts.join(parts)) {
             return format.read(in);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            // It can be computed again, which is better than a tab that never opens.
+            LOG.warn("A stored {} of scenario {} could not be read, and is dropped", key.kind(), key.scenarioId(), e);
+            jdbc.sql("delete from results r where " + BY_KEY)
+                    .params(columns(key))
+                    .update();
+            return null;
         }
     }
 

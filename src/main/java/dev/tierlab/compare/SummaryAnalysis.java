@@ -2,6 +2,7 @@ package dev.tierlab.compare;
 
 import dev.tierlab.analysis.Analysis;
 import dev.tierlab.analysis.ResultFormat;
+import dev.tierlab.analysis.Showing;
 import dev.tierlab.analysis.Work;
 import dev.tierlab.game.GameAnalysis;
 import dev.tierlab.game.GameSetup;
@@ -35,6 +36,16 @@ public class SummaryAnalysis implements Analysis<GameSetup, Summary> {
     @Override
     public String title(GameSetup setup) {
         return "Playing the game";
+    }
+
+    @Override
+    public Showing showing(GameSetup setup) {
+        return game.showing(setup);
+    }
+
+    @Override
+    public boolean isSmall(ScenarioVersion version, GameSetup setup) {
+        return game.isSmall(version, setup);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.tierlab.cycle;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import dev.tierlab.analysis.Analysis;
 import dev.tierlab.analysis.ResultFormat;
+import dev.tierlab.analysis.Showing;
 import dev.tierlab.analysis.Work;
 import dev.tierlab.design.TodaysPlans;
 import dev.tierlab.engine.cycle.BillingCycle;
@@ -19,6 +20,7 @@ import dev.tierlab.engine.plan.SellingRules;
 import dev.tierlab.game.GameAnalysis;
 import dev.tierlab.game.GameSetup;
 import dev.tierlab.scenario.ScenarioVersion;
+import dev.tierlab.text.Formats;
 
 /** Simulates a version's month. */
 @SpringComponent
@@ -47,6 +49,25 @@ public final class CycleAnalysis implements Analysis<CycleRequest, CycleReport> 
     @Override
     public String title(CycleRequest request) {
         return "Billing cycle";
+    }
+
+    @Override
+    public Showing showing(CycleRequest request) {
+        boolean custom = request.source() == PlanSource.CUSTOM;
+        return Showing.tab(kind())
+                .with("plans", Formats.slug(request.source()))
+                .with("cap", custom ? request.threshold() : null)
+                .with("speed", custom ? request.rate() : null)
+                .with("daily", request.dailyPattern() ? 1 : null)
+                .with("activity", request.activity() < 1 ? 100 * request.activity() : null)
+                .with("lineRate", request.lineRate() > 0 ? request.lineRate() : null);
+    }
+
+    @Override
+    public boolean isSmall(ScenarioVersion version, CycleRequest request) {
+        return request.source() == PlanSource.GAME
+                ? game.isSmall(version, GameSetup.AS_SAVED)
+                : version.market().size() <= 20_000;
     }
 
     @Override

@@ -3,11 +3,14 @@ package dev.tierlab.game;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import dev.tierlab.analysis.Analysis;
 import dev.tierlab.analysis.ResultFormat;
+import dev.tierlab.analysis.Showing;
 import dev.tierlab.analysis.Work;
 import dev.tierlab.engine.game.Game;
+import dev.tierlab.engine.game.GameSettings;
 import dev.tierlab.engine.game.Round;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.PlanRule;
 import dev.tierlab.scenario.ScenarioVersion;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +36,20 @@ public final class GameAnalysis implements Analysis<GameSetup, GameRun> {
     @Override
     public String title(GameSetup setup) {
         return "Playing the game";
+    }
+
+    @Override
+    public Showing showing(GameSetup setup) {
+        return Showing.tab(kind()).with("start", setup.start()).with("split", setup.split());
+    }
+
+    @Override
+    public boolean isSmall(ScenarioVersion version, GameSetup setup) {
+        Market market = version.market();
+        int largest = market.planRule() == PlanRule.BALANCED ? 10_000 : 100;
+        return market.size() <= largest
+                && market.tierCount() <= 4
+                && version.scenario().game().maxRounds() <= GameSettings.DEFAULTS.maxRounds();
     }
 
     @Override

@@ -8,10 +8,12 @@ import dev.tierlab.scenario.model.Units;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,9 @@ public record FormDraft(Map<String, String> texts, @Nullable Roster roster) {
     public static final String CAPACITY_FIELD = "capacityField";
 
     public static final String TIER_COUNT = "tiers";
+
+    /** The note for the version that the draft will become. */
+    public static final String NOTE = "note";
 
     private static final List<String> TIER_PARTS = List.of("name", "price", "today.threshold", "today.rate");
 
@@ -99,8 +104,21 @@ public record FormDraft(Map<String, String> texts, @Nullable Roster roster) {
                 .with(TIER_COUNT, Integer.toString(tierCount() + 1));
     }
 
+    /** Subscribers who started in the tier lose their starting tier, those in later ones keep theirs, and a held split goes. */
     public FormDraft withoutTier(int removed) {
-        FormDraft shifted = this;
+        UnaryOperator<Roster> renumber = list -> list.map(entry -> {
+            Integer tier = entry.tier();
+            return tier == null || tier < removed
+                    ? entry
+                    : entry.withTier(tier == removed ? null : Integer.valueOf(tier - 1));
+        });
+        FormDraft shifted = new FormDraft(
+                        texts, roster != null && roster.hasOwnTiers() ? renumber.apply(roster) : roster)
+                .with("split", "");
+        if (is(SOURCE, TYPED) && get("subscribers").toLowerCase(Locale.ROOT).contains("tier")) {
+            shifted = shifted.with(
+                    "subscribers", TypedRoster.write(renumber.apply(TypedRoster.read(get("subscribers")))));
+        }
         for (int tier = removed; tier < tierCount(); tier++) {
             for (String part : TIER_PARTS) {
                 shifted = shifted.with(tierField(tier, part), get(tierField(tier + 1, part)));

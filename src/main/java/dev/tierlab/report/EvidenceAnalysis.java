@@ -38,6 +38,11 @@ public class EvidenceAnalysis implements Analysis<GameSetup, Evidence> {
     }
 
     @Override
+    public boolean isSmall(ScenarioVersion version, GameSetup setup) {
+        return game.isSmall(version, setup);
+    }
+
+    @Override
     public Evidence compute(ScenarioVersion version, GameSetup setup, Work<Evidence> work) {
         return Evidence.of(
                 version.scenario(), version.market(), work.resultOf(game, setup).ending());

@@ -20,9 +20,15 @@ import org.springframework.transaction.support.TransactionTemplate;
 class ExampleSeeder implements SmartInitializingSingleton {
     private final ScenarioRepository scenarios;
     private final VersionRepository versions;
+    private final RosterRepository rosters;
     private final TransactionTemplate transaction;
 
-    ExampleSeeder(ScenarioRepository scenarios, VersionRepository versions, TransactionTemplate transaction) {
+    ExampleSeeder(
+            ScenarioRepository scenarios,
+            VersionRepository versions,
+            RosterRepository rosters,
+            TransactionTemplate transaction) {
+        this.rosters = rosters;
         this.scenarios = scenarios;
         this.versions = versions;
         this.transaction = transaction;
@@ -47,13 +53,14 @@ class ExampleSeeder implements SmartInitializingSingleton {
     private void seed(String name, Scenario example) {
         Optional<Long> stored = scenarios.findExample(name);
         if (stored.isEmpty()) {
-            versions.insert(scenarios.insertExample(name), 1, example, "", null);
+            versions.insert(scenarios.insertExample(name), 1, example, rosters.storeListOf(example), "", null);
             return;
         }
         long id = stored.get();
         int latest = scenarios.latestVersion(id);
         if (!versions.scenario(id, latest).equals(example) && scenarios.advance(id, latest)) {
-            versions.insert(id, latest + 1, example, "Updated with a release of TierLab", null);
+            versions.insert(
+                    id, latest + 1, example, rosters.storeListOf(example), "Updated with a release of TierLab", null);
         }
     }
 }

@@ -3,12 +3,14 @@ package dev.tierlab.scenario;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.tierlab.scenario.model.Roster;
+import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.storage.Parts;
 import dev.tierlab.storage.Sql;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -29,8 +31,12 @@ class RosterRepository {
         savepoint.setPropagationBehavior(TransactionTemplate.PROPAGATION_NESTED);
     }
 
-    /** Returns the hash by which to load it. */
-    String store(Roster roster) {
+    /** Returns the hash by which to load the scenario's list, or null if its subscribers are drawn. */
+    @Nullable
+    String storeListOf(Scenario scenario) {
+        if (!(scenario.audience() instanceof Roster roster)) {
+            return null;
+        }
         byte[] bytes = roster.toBytes();
         String hash = Sql.sha256(bytes);
         if (claim(hash)) {

@@ -3,6 +3,7 @@ package dev.tierlab.scenario;
 import dev.tierlab.account.Account;
 import dev.tierlab.account.AccountService;
 import dev.tierlab.engine.InvalidInputException;
+import dev.tierlab.engine.market.Market;
 import dev.tierlab.scenario.file.FieldChange;
 import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.scenario.model.Texts;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -32,6 +34,7 @@ public class ScenarioService {
     private final RosterRepository rosters;
     private final ActivityLog activity;
     private final TransactionTemplate transaction;
+    private final ApplicationEventPublisher events;
 
     ScenarioService(
             AccountService accounts,
@@ -40,7 +43,9 @@ public class ScenarioService {
             VersionRepository versions,
             RosterRepository rosters,
             ActivityLog activity,
-            TransactionTemplate transaction) {
+            TransactionTemplate transaction,
+            ApplicationEventPublisher events) {
+        this.events = events;
         this.accounts = accounts;
         this.access = access;
         this.scenarios = scenarios;
@@ -92,13 +97,15 @@ public class ScenarioService {
     /** Stores a scenario as version 1, private to the actor. */
     public ScenarioSummary create(Account actor, Scenario scenario, String note) {
         accounts.requireActive(actor);
-        requireStorable(scenario, note);
-        return Objects.requireNonNull(transaction.execute(status -> {
+        Market market = requireStorable(scenario, note);
+        ScenarioSummary created = Objects.requireNonNull(transaction.execute(status -> {
             long id = scenarios.insert(actor.id());
-            versions.insert(id, 1, scenario, note, actor.id());
+            versions.insert(id, 1, scenario, rosters.storeListOf(scenario), note, actor.id());
             activity.record(actor, id, "created the scenario");
             return summary(actor, id);
         }));
+        versions.remember(created.id(), 1, market);
+        return created;
     }
 
     /**
@@ -109,22 +116,25 @@ public class ScenarioService {
      */
     public int save(Account actor, long id, int baseVersion, Scenario scenario, String note) {
         access.require(actor, id, Role.EDITOR);
-        requireStorable(scenario, note);
+        Market market = requireStorable(scenario, note);
         int number = baseVersion + 1;
         transaction.executeWithoutResult(status -> {
+            // The slow part comes before the scenario's row is locked.
+            String roster = rosters.storeListOf(scenario);
             if (!scenarios.advance(id, baseVersion)) {
                 throw new StaleSaveException(baseVersion, scenarios.latestVersion(id));
             }
-            versions.insert(id, number, scenario, note, actor.id());
+            versions.insert(id, number, scenario, roster, note, actor.id());
             activity.record(actor, id, "saved version " + number + (note.isBlank() ? "" : ": " + note));
         });
+        versions.remember(id, number, market);
         return number;
     }
 
-    /** Saves an old version again as the latest, and returns the new number. */
-    public int restore(Account actor, long id, int version) {
-        int latest = access.require(actor, id, Role.EDITOR).latestVersion();
-        return save(actor, id, latest, versions.scenario(id, version), "Restored version " + version);
+    /** Saves an old version again as the next, like {@link #save}. */
+    public int restore(Account actor, long id, int baseVersion, int version) {
+        access.require(actor, id, Role.EDITOR);
+        return save(actor, id, baseVersion, versions.scenario(id, version), "Restored version " + version);
     }
 
     /** Copies a version into a new scenario of the actor's own. */
@@ -188,6 +198,7 @@ public class ScenarioService {
         if (!access.requireEvenIfDeleted(actor, id, Role.OWNER).deleted()) {
             throw new InvalidInputException("scenario", "must be deleted before it can be erased.");
         }
+        events.publishEvent(new ScenarioErased(id));
         scenarios.erase(id);
         rosters.eraseUnused();
     }
@@ -199,8 +210,8 @@ public class ScenarioService {
     }
 
     /** Building the market proves that what is stored will open. */
-    private static void requireStorable(Scenario scenario, String note) {
+    private static Market requireStorable(Scenario scenario, String note) {
         Texts.requireText("note", note, MAX_NOTE);
-        scenario.market();
+        return scenario.market();
     }
 }

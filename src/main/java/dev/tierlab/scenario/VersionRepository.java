@@ -3,8 +3,8 @@ package dev.tierlab.scenario;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Scheduler;
+import dev.tierlab.engine.market.Market;
 import dev.tierlab.scenario.file.ScenarioFile;
-import dev.tierlab.scenario.model.Roster;
 import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.scenario.model.ScenarioBuilder;
 import dev.tierlab.storage.Sql;
@@ -13,6 +13,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -53,7 +54,13 @@ class VersionRepository {
     }
 
     /** Call inside the transaction that made this the latest version. */
-    void insert(long scenarioId, int number, Scenario scenario, String note, @Nullable Long author) {
+    void insert(
+            long scenarioId,
+            int number,
+            Scenario scenario,
+            @Nullable String rosterHash,
+            String note,
+            @Nullable Long author) {
         jdbc.sql("""
                         insert into scenario_versions (scenario_id, version, settings, name, description, subscriber_count,
                             tier_count, note, created_at, roster_hash, author_id)
@@ -69,13 +76,18 @@ class VersionRepository {
                         scenario.tiers().size(),
                         note,
                         Sql.now())
-                .param(scenario.audience() instanceof Roster roster ? rosters.store(roster) : null)
+                .param(rosterHash)
                 .param(author)
                 .update();
     }
 
     ScenarioVersion load(long scenarioId, int number) {
-        return recent.get(new Key(scenarioId, number), key -> inUse.get(key, this::read));
+        return load(new Key(scenarioId, number), Scenario::market);
+    }
+
+    /** Spares a version that was just saved from having its market built again. */
+    void remember(long scenarioId, int number, Market market) {
+        load(new Key(scenarioId, number), scenario -> market);
     }
 
     /** The scenario alone, without the cost of building its market. */
@@ -90,10 +102,14 @@ class VersionRepository {
                 .list();
     }
 
-    private ScenarioVersion read(Key key) {
+    private ScenarioVersion load(Key key, Function<Scenario, Market> market) {
+        return recent.get(key, missing -> inUse.get(key, unused -> read(key, market)));
+    }
+
+    private ScenarioVersion read(Key key, Function<Scenario, Market> market) {
         Row row = find(key);
         Scenario scenario = row.scenario(rosters);
-        return new ScenarioVersion(key.scenarioId(), row.info(), scenario, scenario.market());
+        return new ScenarioVersion(key.scenarioId(), row.info(), scenario, market.apply(scenario));
     }
 
     private Row find(Key key) {

@@ -2,6 +2,7 @@ package dev.tierlab.sweep;
 
 import dev.tierlab.analysis.Analysis;
 import dev.tierlab.analysis.ResultFormat;
+import dev.tierlab.analysis.Showing;
 import dev.tierlab.analysis.Work;
 import dev.tierlab.compare.Summary;
 import dev.tierlab.engine.Progress;
@@ -36,6 +37,14 @@ public class SweepAnalysis implements Analysis<Sweep, SweepResult> {
     @Override
     public String title(Sweep sweep) {
         return "Sweep";
+    }
+
+    @Override
+    public Showing showing(Sweep sweep) {
+        return Showing.tab(kind())
+                .with("vary", sweep.first())
+                .with("and", sweep.second())
+                .with("seeds", sweep.seeds());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.tierlab.ui;
 
 import com.vaadin.flow.component.Component;
+import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.Progress;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -12,13 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Short work off the page's thread, as behind a slider. One task runs at a time; a newer request cancels it and replaces
- * any that waits. Work that may take more than a few seconds, or is worth storing, is an analysis instead.
+ * any that waits. Work that is worth storing is an analysis instead.
  */
 public final class LatestTask {
-    private static final Executor POOL =
-            Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors() + 1, Pushes.daemons("page-"));
+    private static final int THREADS = Runtime.getRuntime().availableProcessors() + 1;
+    private static final Executor SHORT_WORK = Executors.newFixedThreadPool(2 * THREADS, Pushes.daemons("page-"));
+    private static final Executor LONG_WORK = Executors.newFixedThreadPool(THREADS, Pushes.daemons("page-long-"));
 
     private final Component owner;
+    private final Executor pool;
     private final Runnable deliver;
     private final AtomicReference<@Nullable Runnable> finished = new AtomicReference<>();
     private final AtomicLong requests = new AtomicLong();
@@ -27,6 +30,16 @@ public final class LatestTask {
 
     /** The owner is {@code aria-busy} while work is under way, and detaching it cancels the work. */
     public LatestTask(Component owner) {
+        this(owner, SHORT_WORK);
+    }
+
+    /** For work that can take seconds. It has threads of its own, so that it never stalls a slider or playback. */
+    public static LatestTask forLongWork(Component owner) {
+        return new LatestTask(owner, LONG_WORK);
+    }
+
+    private LatestTask(Component owner, Executor pool) {
+        this.pool = pool;
         this.owner = owner;
         this.deliver = Pushes.signal(owner, this::showFinished);
         owner.addDetachListener(detach -> cancel());
@@ -74,6 +87,9 @@ public final class LatestTask {
             return () -> show.accept(result);
         } catch (RuntimeException e) {
             return () -> fail.accept(e);
+        } catch (OutOfMemoryError e) {
+            return () -> fail.accept(new InvalidInputException(
+                    "memory", "the server ran out of it. Use fewer subscribers, or raise the heap."));
         }
     }
 
@@ -96,7 +112,7 @@ public final class LatestTask {
         waiting = null;
         busy = task != null;
         if (task != null) {
-            POOL.execute(() -> {
+            pool.execute(() -> {
                 try {
                     task.run();
                 } finally {

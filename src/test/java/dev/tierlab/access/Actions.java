@@ -148,7 +148,10 @@ final class Actions {
                     ReviewService.class, "request", (it, s) -> it.request(s.me, s.id, 1, Set.of(s.colleague.id()), "")),
             Action.of(ReviewService.class, "withdraw", (it, s) -> it.withdraw(s.me, s.id, s.colleague.id())),
             Action.of(ScenarioService.class, "save", (it, s) -> it.save(s.me, s.id, 1, Stage.SCENARIO, "")),
-            Action.of(ScenarioService.class, "restore", (it, s) -> it.restore(s.me, s.id, 1)),
+            Action.of(
+                    ScenarioService.class,
+                    "restore",
+                    (it, s) -> it.restore(s.me, s.id, it.summary(s.me, s.id).latestVersion(), 1)),
             Action.of(ScenarioService.class, "setTags", (it, s) -> it.setTags(s.me, s.id, List.of("tag"))),
             Action.of(ScenarioService.class, "setArchived", (it, s) -> it.setArchived(s.me, s.id, true)));
 
@@ -205,6 +208,7 @@ final class Actions {
     /** On a job or a token of the scenario's owner, which no role opens to anyone else. */
     static final List<Action<?>> HOLDER = List.of(
             Action.of(AnalysisService.class, "job", (it, s) -> it.job(s.me, s.ownersJob())),
+            Action.of(AnalysisService.class, "showing", (it, s) -> it.showing(s.me, s.ownersJob())),
             Action.of(AnalysisService.class, "cancel", (it, s) -> it.cancel(s.me, s.ownersJob())),
             Action.of(AnalysisService.class, "rerun", (it, s) -> it.rerun(s.me, s.ownersJob())),
             Action.of(

@@ -8,13 +8,18 @@ import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Split;
 import dev.tierlab.game.GameAnalysis;
+import dev.tierlab.game.GameRun;
 import dev.tierlab.game.GameSetup;
 import dev.tierlab.scenario.NotFoundException;
+import dev.tierlab.scenario.Role;
 import dev.tierlab.scenario.ScenarioService;
 import dev.tierlab.scenario.ScenarioVersion;
+import dev.tierlab.scenario.SharingService;
 import dev.tierlab.testing.TestServer;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
@@ -141,6 +146,47 @@ class AnalysisServiceTest {
             assertThat(analyses.job(ada, ended(job).status().id()).state()).isEqualTo(JobState.CANCELLED);
         }
         assertThat(analyses.stored(ada, version, ENDLESS, 0)).isEmpty();
+    }
+
+    @Test
+    void peopleShareOneComputationWhichStopsWhenTheLastOfThemCancels() throws InterruptedException {
+        Account bo = server.newAccount("Bo");
+        server.bean(SharingService.class).share(ada, version.scenarioId(), bo.id(), Role.VIEWER);
+        Job<Echo> first = analyses.start(ada, version, ENDLESS, 1);
+        Job<Echo> second = analyses.start(bo, version, new Scripted((number, work) -> echo(-1)), 1);
+
+        first.cancel();
+        assertThat(ended(first).status().state()).isEqualTo(JobState.CANCELLED);
+        assertThat(second.status().state().hasEnded()).isFalse();
+
+        scenarios.delete(ada, version.scenarioId());
+        scenarios.erase(ada, version.scenarioId());
+        assertThat(ended(second).status().state())
+                .as("once the scenario is erased")
+                .isEqualTo(JobState.CANCELLED);
+        assertThat(second.result()).isNotEqualTo(Optional.of(echo(-1)));
+    }
+
+    @Test
+    void aSmallGamePassesOtherPeoplesLongJobs() throws InterruptedException {
+        List<Job<Echo>> endless = new ArrayList<>();
+        try {
+            for (int i = 0; i < Runtime.getRuntime().availableProcessors() + 2; i++) {
+                Account other = server.newAccount("Busy");
+                endless.add(analyses.start(
+                        other,
+                        scenarios.open(
+                                other, scenarios.example(other, "four-users").id()),
+                        ENDLESS,
+                        100 + i));
+            }
+            Job<GameRun> game =
+                    ended(analyses.start(ada, version, server.bean(GameAnalysis.class), GameSetup.AS_SAVED));
+            assertThat(analyses.showing(ada, game.status().id())).isEqualTo(Showing.tab("game"));
+            assertThat(game.status().state()).isEqualTo(JobState.DONE);
+        } finally {
+            endless.forEach(Job::cancel);
+        }
     }
 
     @Test

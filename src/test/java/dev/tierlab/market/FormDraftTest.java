@@ -81,7 +81,14 @@ class FormDraftTest {
 
     @Test
     void removingATierMovesTheLaterOnesUp() {
-        assertThat(DRAFT.with("split", "").withoutTier(0).toScenario().tiers()).containsExactly(new TierOffer("Y", 2));
+        Scenario smaller = DRAFT.withoutTier(0).toScenario();
+        assertThat(smaller.tiers()).containsExactly(new TierOffer("Y", 2));
+        assertThat(smaller.ownTiers()).as("the subscriber who started in Y").containsExactly(0, -1);
+        assertThat(DRAFT.withoutTier(1)
+                        .with(FormDraft.SOURCE, FormDraft.LISTED)
+                        .toScenario()
+                        .ownTiers())
+                .containsExactly(-1, -1);
     }
 
     @Test

@@ -49,7 +49,7 @@ class ScenarioServiceTest {
     void versionsAreKeptAndShareTheirSubscribers() {
         long id = scenarios.create(ada, scenario, "start").id();
         scenarios.save(ada, id, 1, named("Second"), "renamed");
-        assertThat(scenarios.restore(ada, id, 1)).isEqualTo(3);
+        assertThat(scenarios.restore(ada, id, 2, 1)).isEqualTo(3);
 
         assertThat(scenarios.history(ada, id))
                 .extracting(VersionInfo::note)

@@ -2,12 +2,14 @@ package dev.tierlab.analysis.ui;
 
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import dev.tierlab.account.CurrentAccount;
 import dev.tierlab.analysis.AnalysisService;
 import dev.tierlab.analysis.JobState;
 import dev.tierlab.analysis.JobStatus;
+import dev.tierlab.analysis.Showing;
 import dev.tierlab.export.Table;
 import dev.tierlab.scenario.NotFoundException;
 import dev.tierlab.scenario.ScenarioService;
@@ -22,6 +24,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A person's latest jobs, to cancel those that run and rerun those that did not finish. */
@@ -37,6 +41,7 @@ public final class JobsView extends Div {
     private final AnalysisService analyses;
     private final ScenarioService scenarios;
     private final Div list = new Div();
+    private final Map<Long, Span> details = new HashMap<>();
     private final Runnable poll = Pushes.signal(this, this::refreshIfChanged);
     private List<JobStatus> shown = List.of();
     private boolean pollDue;
@@ -55,14 +60,26 @@ public final class JobsView extends Div {
 
     private void refreshIfChanged() {
         pollDue = false;
-        if (analyses.jobs(current.get(), 0, SHOWN).equals(shown)) {
+        List<JobStatus> now = analyses.jobs(current.get(), 0, SHOWN);
+        // Progress is written in place, so that Cancel keeps the focus.
+        if (states(now).equals(states(shown))) {
+            now.forEach(job -> Optional.ofNullable(details.get(job.id())).ifPresent(cell -> cell.setText(detail(job))));
             pollWhileLive();
         } else {
             refresh();
         }
     }
 
+    private static Map<Long, JobState> states(List<JobStatus> jobs) {
+        return jobs.stream().collect(Collectors.toMap(JobStatus::id, JobStatus::state));
+    }
+
+    private static String detail(JobStatus job) {
+        return job.state() == JobState.INTERRUPTED ? "The server stopped before it ended." : job.message();
+    }
+
     private void refresh() {
+        details.clear();
         shown = analyses.jobs(current.get(), 0, SHOWN);
         Map<Long, String> names = new HashMap<>();
         shown.forEach(job -> names.computeIfAbsent(job.scenarioId(), this::nameOf));
@@ -100,6 +117,7 @@ public final class JobsView extends Div {
     }
 
     private List<?> row(JobStatus job, String scenario) {
+        Showing showing = analyses.showing(current.get(), job.id());
         String tone = switch (job.state()) {
             case QUEUED, RUNNING -> "info";
             case DONE -> "success";
@@ -109,13 +127,11 @@ public final class JobsView extends Div {
         return Table.row(
                 job.title(),
                 new Anchor(
-                        View.of(job.scenarioId(), analyses.tabOf(job))
-                                .atVersion(job.version())
-                                .path(),
+                        new View(job.scenarioId(), job.version(), showing.tab(), showing.parameters()).path(),
                         scenario + ", version " + job.version()),
                 Formats.ago(job.createdAt()),
                 Ui.text("pill " + tone, Formats.slug(job.state())),
-                job.state() == JobState.INTERRUPTED ? "The server stopped before it ended." : job.message(),
+                details.computeIfAbsent(job.id(), id -> new Span(detail(job))),
                 action(job));
     }
 

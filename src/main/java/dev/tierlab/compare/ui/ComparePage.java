@@ -31,6 +31,7 @@ import dev.tierlab.ui.chart.Axis;
 import dev.tierlab.ui.chart.Chart;
 import dev.tierlab.ui.chart.Plot;
 import dev.tierlab.ui.chart.Series;
+import dev.tierlab.ui.page.JobPanel;
 import jakarta.annotation.security.PermitAll;
 import java.util.ArrayList;
 import java.util.List;
@@ -131,14 +132,18 @@ public final class ComparePage extends Div implements BeforeEnterObserver {
                     go(changed.stream().distinct().toList());
                 });
         cards.add(card);
-        analyses.stored(actor, version, analysis, GameSetup.AS_SAVED)
-                .ifPresentOrElse(
-                        card::show,
-                        () -> card.follow(
-                                () -> analyses.start(current.get(), version, analysis, GameSetup.AS_SAVED),
-                                this::showResults));
+        JobPanel<GameSetup, Summary> job = new JobPanel<>(current::get, version, analyses, analysis, summary -> {
+            card.show(summary);
+            // Stored results arrive while the cards are built, and are drawn together afterwards.
+            if (card.getParent().isPresent()) {
+                showResults();
+            }
+        });
+        card.add(job);
+        job.run(GameSetup.AS_SAVED);
         Runnable recheck = Pushes.signal(card, () -> {
-            if (picks.stream().anyMatch(pick -> open(current.get(), pick).isEmpty())) {
+            if (open(current.get(), new Pick(version.scenarioId(), version.number()))
+                    .isEmpty()) {
                 show(picks);
             }
         });

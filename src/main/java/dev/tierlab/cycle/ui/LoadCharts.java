@@ -7,7 +7,6 @@ import static dev.tierlab.engine.cycle.HourlyLoad.HOURS_A_DAY;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Paragraph;
 import dev.tierlab.cycle.CycleReport;
-import dev.tierlab.design.ui.Marks;
 import dev.tierlab.engine.cycle.HourlyLoad;
 import dev.tierlab.engine.cycle.Month;
 import dev.tierlab.engine.cycle.SizeDeviation;
@@ -64,8 +63,8 @@ record LoadCharts(Units units, double capacity) {
 
     Component bySize(CycleReport report) {
         List<SizeDeviation> deviations = report.deviations();
-        double[] sizes = Marks.of(deviations, SizeDeviation::size);
-        double[] values = Marks.of(deviations, SizeDeviation::deviation);
+        double[] sizes = Series.column(deviations, SizeDeviation::size);
+        double[] values = Series.column(deviations, SizeDeviation::deviation);
         Plot plot = new Plot(
                         Axis.of("Subscribers", Axis.Scale.LOG),
                         Axis.of("Standard deviation", Axis.Scale.PERCENT).from(0))
@@ -97,8 +96,8 @@ record LoadCharts(Units units, double capacity) {
                 .filter(hour -> load.at(hour) > 0)
                 .boxed()
                 .toList();
-        double[] middles = Marks.of(active, hour -> day(hour) + day(1) / 2);
-        return Series.bars(name, middles, Marks.of(active, hour -> rate(load.at(hour))), day(1));
+        double[] middles = Series.column(active, hour -> day(hour) + day(1) / 2);
+        return Series.bars(name, middles, Series.column(active, hour -> rate(load.at(hour))), day(1));
     }
 
     private Plot withMeans(Month month, Axis load) {

@@ -15,6 +15,7 @@ import dev.tierlab.ui.chart.Axis;
 import dev.tierlab.ui.chart.Chart;
 import dev.tierlab.ui.chart.Plot;
 import dev.tierlab.ui.chart.Series;
+import dev.tierlab.ui.page.AddressField;
 import dev.tierlab.ui.page.ViewState;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -31,7 +32,7 @@ final class CapacityPage extends Div {
     private final Paragraph answer = Ui.answer("");
     private final Chart slowed = new Chart("Share slowed by the recommended plan");
     private final Chart regret = new Chart("Total regret of the recommended plan");
-    private final LatestTask task = new LatestTask(answer);
+    private final LatestTask task = LatestTask.forLongWork(answer);
 
     private record Found(CapacityNeed need, List<Curves.AtCapacity> curve) {}
 
@@ -72,7 +73,7 @@ final class CapacityPage extends Div {
                 .map(point -> "Capacity " + units.data(point.capacity()) + "; plan " + units.plan(point.plan()))
                 .toList();
         return new Plot(Axis.of("Capacity as a share of demand", Axis.Scale.PERCENT), y.from(0))
-                .add(Series.line(y.title(), Marks.of(curve, Curves.AtCapacity::ratio), Marks.of(curve, value))
+                .add(Series.line(y.title(), Series.column(curve, Curves.AtCapacity::ratio), Series.column(curve, value))
                         .notes(notes))
                 .markX(subject.capacityRatio(), "Now")
                 .markX(needed, "Needed");

@@ -106,7 +106,7 @@ final class FrontierPages {
                     "There is no frontier", "All demand fits, so every plan does. Lower the capacity to see one.");
         }
         Div page = Ui.box("stack");
-        LatestTask task = new LatestTask(page);
+        LatestTask task = LatestTask.forLongWork(page);
         page.addAttachListener(attach -> task.run(work, result -> page.add(content.apply(result))));
         return page;
     }
@@ -114,7 +114,9 @@ final class FrontierPages {
     private Plot total(Curves.Curve curve) {
         Plot plot = along(Axis.of("Total regret"))
                 .add(Series.line(
-                        "Total regret", Marks.caps(curve.points()), Marks.of(curve.points(), PlanOutcome::regret)));
+                        "Total regret",
+                        Marks.caps(curve.points()),
+                        Series.column(curve.points(), PlanOutcome::regret)));
         addKicks(plot, PlanOutcome::regret);
         return plot.add(Marks.dot(
                         "Optimum",
@@ -143,7 +145,7 @@ final class FrontierPages {
                 });
             }
             if (!points.isEmpty()) {
-                double[] heights = Marks.of(points, height);
+                double[] heights = Series.column(points, height);
                 Series marks = in
                         ? Series.dots("Kick-in", Marks.caps(points), heights).tone(Series.Tone.SECONDARY)
                         : Series.rings("Kick-out", Marks.caps(points), heights).tone(Series.Tone.GOOD);
@@ -165,7 +167,7 @@ final class FrontierPages {
         for (int i = 0; i < followed.size(); i++) {
             int member = followed.get(i).subscriber();
             String name = followed.get(i).label() + " (" + units.data(population.demand(member)) + ")";
-            double[] values = Marks.of(curve.points(), point -> value.applyAsDouble(point.plan(), member));
+            double[] values = Series.column(curve.points(), point -> value.applyAsDouble(point.plan(), member));
             plot.add(Series.line(name, Marks.caps(curve.points()), values).tier(i));
         }
         return plot;
@@ -175,7 +177,7 @@ final class FrontierPages {
         Plot plot = along(y);
         for (int i = 0; i < curves.size(); i++) {
             Curves.Curve curve = curves.get(i);
-            double[] heights = Marks.of(
+            double[] heights = Series.column(
                     curve.points(),
                     point ->
                             height.applyAsDouble(point.regret(), curve.optimum().regret()));
@@ -183,7 +185,7 @@ final class FrontierPages {
                     .tier(i));
         }
         List<PlanOutcome> optima = curves.stream().map(Curves.Curve::optimum).toList();
-        double[] heights = Marks.of(optima, optimum -> height.applyAsDouble(optimum.regret(), optimum.regret()));
+        double[] heights = Series.column(optima, optimum -> height.applyAsDouble(optimum.regret(), optimum.regret()));
         return plot.add(Series.dots("Optimum", Marks.caps(optima), heights).tone(Series.Tone.INK));
     }
 

@@ -22,8 +22,11 @@ import dev.tierlab.scenario.model.DesignLimits;
 import dev.tierlab.scenario.model.Units;
 import dev.tierlab.text.Formats;
 import dev.tierlab.ui.LatestTask;
+import dev.tierlab.ui.Problems;
 import dev.tierlab.ui.Ui;
+import dev.tierlab.ui.page.AddressField;
 import dev.tierlab.ui.page.JobPanel;
+import dev.tierlab.ui.page.Pages;
 import dev.tierlab.ui.page.ViewState;
 import dev.tierlab.ui.page.Workspace;
 import java.util.Arrays;
@@ -137,7 +140,11 @@ final class PlanView extends Div {
                     }
                     return new Found(subject, Advice.of(subject, rules));
                 },
-                found -> show(found.subject(), found.advice(), played));
+                found -> show(found.subject(), found.advice(), played),
+                failure -> {
+                    result.removeAll();
+                    result.add(Ui.notice("error", Problems.describe(failure)));
+                });
     }
 
     private void show(Subject subject, Advice advice, @Nullable GameResult played) {

@@ -104,17 +104,17 @@ final class TodayPage extends Div {
     }
 
     private static Plot plot(List<DecileChange> deciles) {
-        double[] better = Marks.of(
+        double[] better = Series.column(
                 deciles, decile -> (double) decile.betterOff() / decile.after().subscribers());
-        double[] worse = Marks.of(
+        double[] worse = Series.column(
                 deciles, decile -> (double) decile.worseOff() / decile.after().subscribers());
         List<String> names =
                 IntStream.rangeClosed(1, 10).mapToObj(Integer::toString).toList();
         return new Plot(
                         Axis.categories("Demand decile, lightest first", names),
                         Axis.of("Share of the decile", Axis.Scale.PERCENT).range(0, 1))
-                .add(Series.bars("Better off", Marks.of(deciles, decile -> decile.decile() - 1.2), better, 0.4))
-                .add(Series.bars("Worse off", Marks.of(deciles, decile -> decile.decile() - 0.8), worse, 0.4)
+                .add(Series.bars("Better off", Series.column(deciles, decile -> decile.decile() - 1.2), better, 0.4))
+                .add(Series.bars("Worse off", Series.column(deciles, decile -> decile.decile() - 0.8), worse, 0.4)
                         .tone(Series.Tone.SECONDARY));
     }
 

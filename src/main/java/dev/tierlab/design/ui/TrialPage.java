@@ -104,14 +104,14 @@ final class TrialPage extends Div {
         double width = trial.bins().width();
         String title =
                 units.dataTitle("Data in a cycle") + (trial.bins().openEnded() ? "; the last bars hold the rest" : "");
-        double[] left = Marks.of(bins, bin -> bin.middle() - width / 4);
-        double[] right = Marks.of(bins, bin -> bin.middle() + width / 4);
+        double[] left = Series.column(bins, bin -> bin.middle() - width / 4);
+        double[] right = Series.column(bins, bin -> bin.middle() + width / 4);
         return new Plot(
                         Axis.of(title).from(0),
                         Axis.of("Subscribers", Axis.Scale.WHOLE).from(0))
-                .add(Series.bars("Before throttling", left, Marks.of(bins, UsageBins.Bin::wanting), width / 2)
+                .add(Series.bars("Before throttling", left, Series.column(bins, UsageBins.Bin::wanting), width / 2)
                         .tone(Series.Tone.NEUTRAL))
-                .add(Series.bars("After throttling", right, Marks.of(bins, UsageBins.Bin::getting), width / 2))
+                .add(Series.bars("After throttling", right, Series.column(bins, UsageBins.Bin::getting), width / 2))
                 .markX(trial.plan().threshold(), "Cap");
     }
 

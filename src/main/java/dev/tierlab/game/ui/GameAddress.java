@@ -7,8 +7,10 @@ import dev.tierlab.game.GameSetup;
 import dev.tierlab.game.Step;
 import dev.tierlab.ui.page.View;
 import dev.tierlab.ui.page.ViewState;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The Game tab's parameters: round, step, subscriber, start, split and play. */
 final class GameAddress {
@@ -24,6 +26,13 @@ final class GameAddress {
                 view.get("split")
                         .map(shares -> Split.parse(shares).requireTiers(market.tierCount()))
                         .orElse(null));
+    }
+
+    static boolean isSameGame(View one, View other) {
+        return one.tab().equals(other.tab())
+                && Stream.of("start", "split")
+                        .allMatch(name -> Objects.equals(
+                                one.parameters().get(name), other.parameters().get(name)));
     }
 
     static Step step(View view) {

@@ -26,6 +26,8 @@ import dev.tierlab.ui.Downloads;
 import dev.tierlab.ui.LatestTask;
 import dev.tierlab.ui.Ui;
 import dev.tierlab.ui.page.JobPanel;
+import dev.tierlab.ui.page.Pin;
+import dev.tierlab.ui.page.View;
 import dev.tierlab.ui.page.ViewState;
 import dev.tierlab.ui.page.Workspace;
 import java.util.List;
@@ -60,6 +62,7 @@ final class GameView extends Div {
     private final RoundCharts rounds;
     private final FollowBar follow;
     private final Div stage;
+    private List<Pin> pins = List.of();
     private @Nullable GameSetup setup;
     private @Nullable Snapshot onScreen;
     private @Nullable List<Object> requested;
@@ -70,7 +73,7 @@ final class GameView extends Div {
         this.scale = DemandScale.of(workspace.market().population());
         this.job = new JobPanel<>(workspace, analyses, game, this::showEnded);
         this.notes = new GameNotes(workspace);
-        this.survey = new LatestTask(transport);
+        this.survey = LatestTask.forLongWork(transport);
         this.cloud = new CloudChart(scenario, scale, subscriber -> follow(OptionalInt.of(subscriber)));
         this.tiers = new TierCards(scenario);
         this.flows = new FlowList(scenario);
@@ -94,11 +97,10 @@ final class GameView extends Div {
         addClassName("game");
         add(job, notes, stage);
 
-        workspace.onPins(
-                this,
-                pins -> transport.setPins(pins.stream()
-                        .filter(pin -> pin.view().tab().equals(GameAddress.TAB))
-                        .toList()));
+        workspace.onPins(this, all -> {
+            pins = all;
+            showPins();
+        });
         workspace.view().onRestore(this, this::followAddress);
         followAddress();
     }
@@ -116,6 +118,7 @@ final class GameView extends Div {
             player.setTimeline(null);
             stage.setVisible(false);
             notes.show(asked);
+            showPins();
         }
         player.pauseAt(step);
         if (step.phase() == Step.Phase.ONE_MOVE && moveByMove.isVisible()) {
@@ -148,6 +151,13 @@ final class GameView extends Div {
                     notes.addEnding(run.ending(), found.getValue());
                     show(run);
                 });
+    }
+
+    private void showPins() {
+        View here = workspace.view().current();
+        transport.setPins(pins.stream()
+                .filter(pin -> GameAddress.isSameGame(pin.view(), here))
+                .toList());
     }
 
     private void show(GameRun run) {

@@ -131,7 +131,7 @@ final class VersionsPanel extends Div {
                 () -> workspace.view().show(View.of(id, "market").atVersion(to == history.size() ? null : to))));
         if (to < history.size() && workspace.role().includes(Role.EDITOR)) {
             actions.add(Ui.button("Restore", () -> {
-                int restored = scenarios.restore(workspace.actor(), id, to);
+                int restored = scenarios.restore(workspace.actor(), id, history.size(), to);
                 workspace.view().show(View.of(id, "history"));
                 Ui.toast("Version " + to + " was restored as version " + restored + ".");
             }));

@@ -1,39 +1,41 @@
 package dev.tierlab.market.ui;
 
-import com.vaadin.flow.server.VaadinSession;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.vaadin.flow.spring.annotation.SpringComponent;
 import dev.tierlab.market.FormDraft;
-import java.util.HashMap;
-import java.util.Map;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** A login's unsaved edits, which outlive the page that they were typed on. */
+/** People's unsaved edits, in memory. They outlast a page and a login, but not the server. */
+@SpringComponent
 final class Drafts {
-    /** A version of a scenario; both are 0 for one that is not saved yet. */
-    record Key(long scenarioId, int version) {
-        static final Key NEW = new Key(0, 0);
-    }
+    private static final Duration LIFETIME = Duration.ofDays(7);
 
-    private final Map<Key, FormDraft> drafts = new HashMap<>();
-
-    private Drafts() {}
-
-    static Drafts ofThisLogin() {
-        VaadinSession session = VaadinSession.getCurrent();
-        if (session.getAttribute(Drafts.class) == null) {
-            session.setAttribute(Drafts.class, new Drafts());
+    /** One person's draft of one version; the scenario and the version are 0 for one that is not saved yet. */
+    record Key(long accountId, long scenarioId, int version) {
+        Key onVersion(int other) {
+            return new Key(accountId, scenarioId, other);
         }
-        return session.getAttribute(Drafts.class);
     }
+
+    private final Cache<Key, FormDraft> drafts = Caffeine.newBuilder()
+            .expireAfterAccess(LIFETIME)
+            .maximumWeight(Runtime.getRuntime().maxMemory() / 8)
+            .<Key, FormDraft>weigher((key, draft) ->
+                    10_000 + (draft.roster() == null ? 0 : draft.roster().byteCount()))
+            .build();
 
     Optional<FormDraft> find(Key key) {
-        return Optional.ofNullable(drafts.get(key));
+        return Optional.ofNullable(drafts.getIfPresent(key));
     }
 
-    /** A version of the same scenario, other than the given one, that has unsaved edits. */
+    /** A version of the same scenario, other than the given one, that the same person has edited. */
     OptionalInt otherEditedVersion(Key key) {
-        return drafts.keySet().stream()
-                .filter(other -> other.scenarioId() == key.scenarioId() && other.version() != key.version())
+        return drafts.asMap().keySet().stream()
+                .filter(other ->
+                        !other.equals(key) && other.onVersion(key.version()).equals(key))
                 .mapToInt(Key::version)
                 .max();
     }
@@ -43,6 +45,6 @@ final class Drafts {
     }
 
     void forget(Key key) {
-        drafts.remove(key);
+        drafts.invalidate(key);
     }
 }

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Div;
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.market.FormDraft;
+import dev.tierlab.market.MarketBuilder;
 import dev.tierlab.market.MarketProfile;
 import dev.tierlab.scenario.model.OffLadderException;
 import dev.tierlab.scenario.model.Scenario;
@@ -23,7 +24,8 @@ final class MarketForm extends Div {
 
     private final Drafts.Key key;
     private final FormDraft original;
-    private final @Nullable Market originalMarket;
+    private final Drafts drafts;
+    private final MarketBuilder markets;
     private final FormFields fields;
     private final MarketPreview preview = new MarketPreview();
     private final LatestTask checks = new LatestTask(preview);
@@ -31,12 +33,13 @@ final class MarketForm extends Div {
     private final Button discard;
     private final Div bar;
 
-    /** Starts from the login's unsaved draft under the key, if there is one. The market is null if not built yet. */
-    MarketForm(Drafts.Key key, Scenario original, @Nullable Market originalMarket) {
+    /** Starts from the unsaved draft under the key, if there is one. The market is null if not built yet. */
+    MarketForm(Drafts drafts, Drafts.Key key, Scenario original, @Nullable Market originalMarket) {
         this.key = key;
         this.original = FormDraft.of(original);
-        this.originalMarket = originalMarket;
-        this.fields = new FormFields(Drafts.ofThisLogin().find(key).orElse(this.original), this::edited);
+        this.drafts = drafts;
+        this.markets = new MarketBuilder(original, originalMarket);
+        this.fields = new FormFields(drafts.find(key).orElse(this.original), this::edited);
         this.discard = Ui.quietButton("Discard edits", this::discard);
         this.bar = Ui.box("form-bar", status, discard);
         addClassName("market-form");
@@ -68,7 +71,7 @@ final class MarketForm extends Div {
     void submit(Consumer<Scenario> store) {
         try {
             store.accept(fields.draft().toScenario());
-            Drafts.ofThisLogin().forget(key);
+            drafts.forget(key);
         } catch (InvalidInputException fault) {
             showFault(fault);
             fields.reveal(fault.place());
@@ -82,16 +85,15 @@ final class MarketForm extends Div {
     }
 
     private void edited(FormDraft draft) {
-        Market known = isEdited() ? null : originalMarket;
+
         if (isEdited()) {
-            Drafts.ofThisLogin().keep(key, draft);
+            drafts.keep(key, draft);
         } else {
-            Drafts.ofThisLogin().forget(key);
+            drafts.forget(key);
         }
         discard.setVisible(isEdited());
         checks.run(
-                progress -> MarketProfile.of(
-                        known != null ? known : draft.toScenario().market()),
+                progress -> MarketProfile.of(markets.build(draft.toScenario())),
                 profile -> {
                     fields.markFaults(null);
                     preview.show(profile, draft.units());

@@ -12,8 +12,10 @@ import org.springframework.core.annotation.Order;
 @Order(10)
 final class MarketTab implements ScenarioTab {
     private final ScenarioService scenarios;
+    private final Drafts drafts;
 
-    MarketTab(ScenarioService scenarios) {
+    MarketTab(ScenarioService scenarios, Drafts drafts) {
+        this.drafts = drafts;
         this.scenarios = scenarios;
     }
 
@@ -29,6 +31,6 @@ final class MarketTab implements ScenarioTab {
 
     @Override
     public Component create(Workspace workspace) {
-        return new VersionEditor(workspace, scenarios);
+        return new VersionEditor(workspace, scenarios, drafts);
     }
 }

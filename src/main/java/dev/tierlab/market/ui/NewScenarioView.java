@@ -32,8 +32,8 @@ public final class NewScenarioView extends Div {
             .tiers(List.of(new TierOffer("Basic", 40), new TierOffer("Premium", 70)))
             .build();
 
-    NewScenarioView(CurrentAccount current, ScenarioService scenarios) {
-        MarketForm form = new MarketForm(Drafts.Key.NEW, TEMPLATE, null);
+    NewScenarioView(CurrentAccount current, ScenarioService scenarios, Drafts drafts) {
+        MarketForm form = new MarketForm(drafts, new Drafts.Key(current.get().id(), 0, 0), TEMPLATE, null);
         form.addToBar(Ui.primaryButton(
                 "Create scenario",
                 () -> form.submit(scenario -> View.of(

@@ -12,7 +12,6 @@ import dev.tierlab.market.TypedRoster;
 import dev.tierlab.market.ui.FormFields.Measure;
 import dev.tierlab.scenario.model.Distribution;
 import dev.tierlab.scenario.model.Roster;
-import dev.tierlab.scenario.model.RosterEntry;
 import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.text.Formats;
 import dev.tierlab.ui.Ui;
@@ -127,7 +126,7 @@ final class SubscriberSection {
                 Ui.button("Upload a usage file", this::upload),
                 count,
                 fields.shownWhen(
-                        draft -> draft.roster() != null && draft.roster().get(0).tier() != null, forget));
+                        draft -> draft.roster() != null && draft.roster().hasOwnTiers(), forget));
     }
 
     private Component habits() {
@@ -168,6 +167,6 @@ final class SubscriberSection {
 
     private void forgetStartingTiers() {
         Roster roster = Objects.requireNonNull(fields.draft().roster());
-        fields.replace(new FormDraft(fields.draft().texts(), roster.map(RosterEntry::withoutTier)));
+        fields.replace(new FormDraft(fields.draft().texts(), roster.map(entry -> entry.withTier(null))));
     }
 }

@@ -26,17 +26,23 @@ final class VersionEditor extends Div {
     private final Workspace workspace;
     private final ScenarioService scenarios;
     private final MarketForm form;
-    private final TextField note = new TextField();
+    private final Drafts drafts;
+    private final Drafts.Key key;
 
-    VersionEditor(Workspace workspace, ScenarioService scenarios) {
+    VersionEditor(Workspace workspace, ScenarioService scenarios, Drafts drafts) {
         this.workspace = workspace;
         this.scenarios = scenarios;
-        Drafts.Key key =
-                new Drafts.Key(workspace.scenarioId(), workspace.version().number());
-        this.form = new MarketForm(key, workspace.scenario(), workspace.market());
+        this.drafts = drafts;
+        this.key = new Drafts.Key(
+                workspace.actor().id(),
+                workspace.scenarioId(),
+                workspace.version().number());
+        this.form = new MarketForm(drafts, key, workspace.scenario(), workspace.market());
         ViewState view = workspace.view();
 
         if (workspace.role().includes(Role.EDITOR)) {
+            TextField note = form.fields().text(FormDraft.NOTE, "");
+            note.setLabel(null);
             note.setAriaLabel("Note on this version");
             note.setPlaceholder("What changed, and why");
             note.setMaxLength(ScenarioService.MAX_NOTE);
@@ -46,8 +52,7 @@ final class VersionEditor extends Div {
                     Ui.text("muted", "You can try changes here, but not save over this one."),
                     Ui.primaryButton("Save as my copy", this::saveCopy));
         }
-        Drafts.ofThisLogin()
-                .otherEditedVersion(key)
+        drafts.otherEditedVersion(key)
                 .ifPresent(other -> add(Ui.notice(
                         "warning",
                         "You have unsaved edits to version " + other + ".",
@@ -63,11 +68,11 @@ final class VersionEditor extends Div {
         Runnable revealField = () -> view.get("field").ifPresent(form.fields()::reveal);
         revealField.run();
         view.onRestore(this, revealField);
-        form.fields().onFocus(field -> view.set("field", field));
+        form.fields().onFocus(field -> view.set("field", field.equals(FormDraft.NOTE) ? null : field));
     }
 
     private void save() {
-        if (!form.isEdited() && note.isEmpty()) {
+        if (!form.isEdited()) {
             Ui.toast("Nothing has changed since version " + workspace.version().number() + ".");
             return;
         }
@@ -78,10 +83,8 @@ final class VersionEditor extends Div {
                         workspace.scenarioId(),
                         workspace.version().number(),
                         scenario,
-                        note.getValue());
-                Drafts.ofThisLogin()
-                        .forget(new Drafts.Key(
-                                workspace.scenarioId(), workspace.version().number()));
+                        form.fields().draft().get(FormDraft.NOTE));
+                drafts.forget(key);
                 workspace.view().show(View.of(workspace.scenarioId(), "market"));
                 Ui.toast("Saved version " + saved + ".");
             });
@@ -133,11 +136,11 @@ final class VersionEditor extends Div {
 
     /** The result goes back into the form, to be read before it is saved. */
     private void carryEditsTo(ScenarioVersion latest) {
-        Drafts drafts = Drafts.ofThisLogin();
+
         FormDraft carried =
                 form.fields().draft().rebased(FormDraft.of(workspace.scenario()), FormDraft.of(latest.scenario()));
-        drafts.forget(new Drafts.Key(workspace.scenarioId(), workspace.version().number()));
-        drafts.keep(new Drafts.Key(workspace.scenarioId(), latest.number()), carried);
+        drafts.forget(key);
+        drafts.keep(key.onVersion(latest.number()), carried);
         workspace.view().show(View.of(workspace.scenarioId(), "market").atVersion(latest.number()));
         Ui.toast("Your edits now sit on version " + latest.number() + ". Check them, then save.");
     }

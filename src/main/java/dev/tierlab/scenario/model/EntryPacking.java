@@ -48,6 +48,10 @@ final class EntryPacking {
         out.put(flagsAt, (byte) flags);
     }
 
+    static boolean hasTier(byte flags) {
+        return (flags & TIER) != 0;
+    }
+
     static RosterEntry read(ByteBuffer in) {
         int flags = in.get();
         return new RosterEntry(

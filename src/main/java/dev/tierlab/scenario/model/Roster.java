@@ -64,6 +64,10 @@ public final class Roster implements Audience, Iterable<RosterEntry> {
         return EntryPacking.read(ByteBuffer.wrap(packed).position(starts[subscriber]));
     }
 
+    public boolean hasOwnTiers() {
+        return Arrays.stream(starts).anyMatch(start -> EntryPacking.hasTier(packed[start]));
+    }
+
     /** A roster of the changed entries. */
     public Roster map(UnaryOperator<RosterEntry> change) {
         Builder builder = builder();

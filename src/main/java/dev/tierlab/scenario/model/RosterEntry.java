@@ -45,8 +45,8 @@ public record RosterEntry(
         return new RosterEntry(id, demand, null, null, null, null, null);
     }
 
-    public RosterEntry withoutTier() {
-        return new RosterEntry(id, demand, rate, activity, kind, codecs, null);
+    public RosterEntry withTier(@Nullable Integer newTier) {
+        return new RosterEntry(id, demand, rate, activity, kind, codecs, newTier);
     }
 
     static void requireActivity(double activity) {

@@ -8,6 +8,7 @@ import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.PlanRule;
 import dev.tierlab.engine.market.Population;
 import dev.tierlab.engine.market.Tier;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -99,6 +100,15 @@ public record Scenario(
             population.add(resolver.resolve(i, entries.apply(i)));
         }
         return population.build();
+    }
+
+    /** Whether {@link #population} would give, and accept, the same subscribers for both. */
+    public boolean hasSamePopulation(Scenario other) {
+        return populationInputs().equals(other.populationInputs());
+    }
+
+    private List<?> populationInputs() {
+        return Arrays.asList(audience, units, kind, codecs, activity, lineRate, seed(), tiers.size());
     }
 
     /** The engine's view of this scenario; see {@link #population} for the cost. */

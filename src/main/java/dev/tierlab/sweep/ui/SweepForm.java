@@ -15,6 +15,7 @@ import dev.tierlab.ui.page.Workspace;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Asks what to vary, and keeps the answer in the address. */
 @StyleSheet("context://static/sweep.css")
@@ -31,26 +32,32 @@ final class SweepForm extends Div {
         seeds.setValue(start.seeds());
         seeds.setTooltipText("Each seed draws the subscribers, if they are drawn, and their starting tiers afresh.");
         Div problem = new Div();
+        Supplier<Sweep> typed = () -> new Sweep(
+                first.range().orElseThrow(), second.range().orElse(null), RangeFields.required("seeds", seeds));
+        getElement().addEventListener("focusout", left -> keepIfValid(workspace.view(), typed));
         Button run = Ui.primaryButton("Run sweep", () -> {
             problem.removeAll();
             try {
-                Sweep sweep = new Sweep(
-                        first.range().orElseThrow(), second.range().orElse(null), RangeFields.required("seeds", seeds));
-                workspace
-                        .view()
-                        .set(workspace
-                                .view()
-                                .current()
-                                .with("vary", sweep.first())
-                                .with("and", sweep.second())
-                                .with("seeds", sweep.seeds()));
-                onRun.accept(sweep);
+                keepIfValid(workspace.view(), typed);
+                onRun.accept(typed.get());
             } catch (InvalidInputException refusal) {
                 problem.add(Ui.notice("error", Problems.describe(refusal)));
             }
         });
         addClassNames("card", "sweep-form");
         add(Ui.box("fields", first, second, Ui.box("fields sweep-range", seeds, run)), problem);
+    }
+
+    private static void keepIfValid(ViewState view, Supplier<Sweep> typed) {
+        try {
+            Sweep sweep = typed.get();
+            view.set(view.current()
+                    .with("vary", sweep.first())
+                    .with("and", sweep.second())
+                    .with("seeds", sweep.seeds()));
+        } catch (InvalidInputException halfTyped) {
+            // The address keeps the last sweep that made sense, and Run says what is wrong.
+        }
     }
 
     static Optional<Sweep> fromAddress(Workspace workspace) {

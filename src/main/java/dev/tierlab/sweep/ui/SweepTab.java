@@ -49,7 +49,7 @@ final class SweepTab implements ScenarioTab {
         SweepForm form = new SweepForm(workspace, known, sweep -> {
             job.cancel();
             results.clear();
-            job.run(sweep);
+            job.start(sweep);
         });
         known.ifPresent(job::resume);
         return Ui.box("stack", form, job, results);

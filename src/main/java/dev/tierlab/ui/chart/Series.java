@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One set of marks, configured by chaining. A value that is not finite leaves a gap. */
@@ -25,7 +26,7 @@ public final class Series {
 
     private enum Shape {
         LINE,
-        STEP,
+
         AREA,
         DOTS,
         RINGS,
@@ -44,16 +45,16 @@ public final class Series {
         this.name = name;
         this.shape = shape;
         columns.put("x", x);
-        column("y", y);
+        with("y", y);
+    }
+
+    /** Pulls one column of a series out of a list of results. */
+    public static <T> double[] column(List<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).toArray();
     }
 
     public static Series line(String name, double[] x, double[] y) {
         return new Series(name, Shape.LINE, x, y);
-    }
-
-    /** Each value holds until the next x. */
-    public static Series step(String name, double[] x, double[] y) {
-        return new Series(name, Shape.STEP, x, y);
     }
 
     public static Series area(String name, double[] x, double[] y) {
@@ -78,12 +79,12 @@ public final class Series {
 
     /** Rectangles, for range bars, stacks and heat maps. They are cheap: a few thousand will do. */
     public static Series boxes(String name, double[] left, double[] right, double[] bottom, double[] top) {
-        return new Series(name, Shape.BOXES, left, bottom).column("x2", right).column("y2", top);
+        return new Series(name, Shape.BOXES, left, bottom).with("x2", right).with("y2", top);
     }
 
     /** The region between two lines. */
     public static Series band(String name, double[] x, double[] low, double[] high) {
-        return new Series(name, Shape.BAND, x, low).column("y2", high);
+        return new Series(name, Shape.BAND, x, low).with("y2", high);
     }
 
     /** A tier's colour and marker. Series that are not tiers may borrow them when the tones run out. */
@@ -110,7 +111,7 @@ public final class Series {
 
     /** One from 0 to 1 for each mark: the size of a dot or ring, or the opacity of a box. */
     public Series weights(double[] weights) {
-        return column("weight", weights);
+        return with("weight", weights);
     }
 
     /** One line for each mark, shown in its tooltip and its table row. */
@@ -153,7 +154,7 @@ public final class Series {
         return mark < notes.size() ? notes.get(mark) : "";
     }
 
-    private Series column(String column, double[] values) {
+    private Series with(String column, double[] values) {
         if (values.length != size()) {
             throw new IllegalArgumentException(
                     name + " has " + size() + " x values, but " + values.length + " for " + column);

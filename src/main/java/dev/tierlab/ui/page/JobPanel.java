@@ -3,6 +3,7 @@ package dev.tierlab.ui.page;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
+import dev.tierlab.account.Account;
 import dev.tierlab.analysis.Analysis;
 import dev.tierlab.analysis.AnalysisService;
 import dev.tierlab.analysis.Job;
@@ -10,19 +11,22 @@ import dev.tierlab.analysis.JobState;
 import dev.tierlab.analysis.JobStatus;
 import dev.tierlab.analysis.TooManyJobsException;
 import dev.tierlab.engine.InvalidInputException;
+import dev.tierlab.scenario.ScenarioVersion;
 import dev.tierlab.ui.Problems;
 import dev.tierlab.ui.Pushes;
 import dev.tierlab.ui.Ui;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gets one analysis's result for a tab, showing progress, Cancel and failures meanwhile. It is hidden otherwise. */
 public final class JobPanel<P, R> extends Div {
     private static final long serialVersionUID = 1L;
 
-    private final Workspace workspace;
+    private final Supplier<Account> actor;
+    private final ScenarioVersion version;
     private final AnalysisService analyses;
     private final Analysis<P, R> analysis;
     private final Consumer<R> onResult;
@@ -33,7 +37,18 @@ public final class JobPanel<P, R> extends Div {
     private @Nullable Job<R> watched;
 
     public JobPanel(Workspace workspace, AnalysisService analyses, Analysis<P, R> analysis, Consumer<R> onResult) {
-        this.workspace = workspace;
+        this(workspace::actor, workspace.version(), analyses, analysis, onResult);
+    }
+
+    /** For a page that has no workspace. */
+    public JobPanel(
+            Supplier<Account> actor,
+            ScenarioVersion version,
+            AnalysisService analyses,
+            Analysis<P, R> analysis,
+            Consumer<R> onResult) {
+        this.actor = actor;
+        this.version = version;
         this.analyses = analyses;
         this.analysis = analysis;
         this.onResult = onResult;
@@ -50,11 +65,16 @@ public final class JobPanel<P, R> extends Div {
 
     /** Shows the stored result, or else starts the job. */
     public void run(P parameters) {
-        if (resume(parameters)) {
-            return;
+        if (!resume(parameters)) {
+            start(parameters);
         }
+    }
+
+    /** Like {@link #run}, but counts as the person's latest job even if the result is stored. */
+    public void start(P parameters) {
+        clear();
         try {
-            follow(analyses.start(workspace.actor(), workspace.version(), analysis, parameters), parameters);
+            follow(analyses.start(actor.get(), version, analysis, parameters), parameters);
         } catch (TooManyJobsException | InvalidInputException refusal) {
             offerAgain("error", Problems.describe(refusal), parameters);
         }
@@ -63,12 +83,12 @@ public final class JobPanel<P, R> extends Div {
     /** Shows the stored result or follows the running job, and says whether there was either. It starts nothing. */
     public boolean resume(P parameters) {
         clear();
-        Optional<Job<R>> running = analyses.running(workspace.actor(), workspace.version(), analysis, parameters);
+        Optional<Job<R>> running = analyses.running(actor.get(), version, analysis, parameters);
         if (running.isPresent()) {
             follow(running.get(), parameters);
             return true;
         }
-        Optional<R> stored = analyses.stored(workspace.actor(), workspace.version(), analysis, parameters);
+        Optional<R> stored = analyses.stored(actor.get(), version, analysis, parameters);
         stored.ifPresent(onResult);
         return stored.isPresent();
     }

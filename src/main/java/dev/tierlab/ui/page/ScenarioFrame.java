@@ -106,6 +106,7 @@ final class ScenarioFrame extends Div {
         try {
             return tab.create(workspace);
         } catch (RuntimeException e) {
+            open = null;
             View plain = workspace.view().current().onTab(tab.slug());
             return Ui.empty(
                     "This view cannot be shown",

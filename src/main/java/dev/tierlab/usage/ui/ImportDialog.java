@@ -49,7 +49,7 @@ public final class ImportDialog extends Dialog {
     private final ProgressBar bar = new ProgressBar();
     private final Checkbox pseudonyms = new Checkbox("Replace ids with pseudonyms");
     private final Button accept;
-    private final LatestTask task = new LatestTask(body);
+    private final LatestTask task = LatestTask.forLongWork(body);
     private final Runnable showProgress = Pushes.signal(bar, this::showProgress);
     private volatile double fraction = Double.NaN;
     private UsageOptions options = UsageOptions.NONE;

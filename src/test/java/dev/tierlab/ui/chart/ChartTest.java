@@ -36,7 +36,7 @@ class ChartTest extends BrowserTest {
                             .add(Series.dots(MARKUP, x, y).tier(2))
                             .add(Series.rings("Rings", new double[] {2}, new double[] {0.4})
                                     .tone(Series.Tone.INK))
-                            .add(Series.step("Step", x, new double[] {0.9, 0.8, 0.5, 0.6})
+                            .add(Series.line("Line", x, new double[] {0.9, 0.8, 0.5, 0.6})
                                     .tier(1)
                                     .dashed())
                             .add(Series.band("Band", x, y, new double[] {0.3, 0.5, 0.6, 0.9}))

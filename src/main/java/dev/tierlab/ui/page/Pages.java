@@ -1,11 +1,10 @@
-package dev.tierlab.design.ui;
+package dev.tierlab.ui.page;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.tabs.Tab;
 import com.vaadin.flow.component.tabs.Tabs;
 import com.vaadin.flow.component.tabs.TabsVariant;
-import dev.tierlab.ui.page.ViewState;
 import java.util.List;
 import java.util.function.Supplier;
 

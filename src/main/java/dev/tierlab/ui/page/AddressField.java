@@ -1,10 +1,9 @@
-package dev.tierlab.design.ui;
+package dev.tierlab.ui.page;
 
 import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.component.textfield.TextFieldVariant;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import dev.tierlab.text.Formats;
-import dev.tierlab.ui.page.ViewState;
 import java.util.Objects;
 
 /** A number field whose value lives in the address. It refuses what is out of range, and says why. */
