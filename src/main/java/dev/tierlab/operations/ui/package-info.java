@@ -1,4 +1,4 @@
-/** The administrator's backup page. */
+/** The administrator's backup page, and the count of open pages. */
 @NullMarked
 package dev.tierlab.operations.ui;
 

@@ -1,4 +1,4 @@
-package dev.tierlab.operations;
+package dev.tierlab.operations.ui;
 
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
