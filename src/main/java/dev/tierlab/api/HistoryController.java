@@ -2,7 +2,6 @@ package dev.tierlab.api;
 
 import dev.tierlab.account.Account;
 import dev.tierlab.api.Paging.Page;
-import dev.tierlab.api.Streams.Payload;
 import dev.tierlab.scenario.ActivityLog;
 import dev.tierlab.scenario.Role;
 import dev.tierlab.scenario.ScenarioAccess;
@@ -10,8 +9,6 @@ import dev.tierlab.scenario.ScenarioService;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +23,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.context.request.WebRequest;
 
 /** A scenario's history. */
 @RestController
@@ -61,19 +57,6 @@ class HistoryController {
                 info -> new VersionSummary(info.number(), info.note(), info.authorName(), info.savedAt()));
     }
 
-    @Operation(summary = "Get one version's scenario file")
-    @GetMapping("/versions/{version}")
-    @Streams(Payload.SCENARIO_OUT)
-    void getVersion(
-            Account actor,
-            @PathVariable long id,
-            @PathVariable int version,
-            WebRequest request,
-            HttpServletResponse response)
-            throws IOException {
-        ScenarioController.write(scenarios.open(actor, id, version), request, response);
-    }
-
     @Operation(summary = "List the fields that a version changed")
     @GetMapping("/versions/{version}/changes")
     Page<Change> listChanges(
@@ -98,8 +81,7 @@ class HistoryController {
             @PathVariable int version,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
         int base = Preconditions.baseVersion(ifMatch, access.require(actor, id, Role.EDITOR));
-        int saved = scenarios.save(
-                actor, id, base, scenarios.open(actor, id, version).scenario(), "Restored version " + version);
+        int saved = scenarios.restore(actor, id, base, version);
         return ScenarioDocument.saved(saved, scenarios.summary(actor, id));
     }
 

@@ -10,6 +10,8 @@ import org.springframework.stereotype.Component;
 /** The best plan as a job, since a large market takes seconds. */
 @Component
 final class PlanAnalysis implements Analysis<PlanAnalysis.Everyone, PlanDocument> {
+    private static final int MOST_SUBSCRIBERS_IF_SMALL = 100_000;
+
     /** The plan has no parameters. */
     record Everyone() {}
 
@@ -31,6 +33,11 @@ final class PlanAnalysis implements Analysis<PlanAnalysis.Everyone, PlanDocument
     @Override
     public String title(Everyone parameters) {
         return "The best plan";
+    }
+
+    @Override
+    public boolean isSmall(ScenarioVersion version, Everyone parameters) {
+        return version.market().size() <= MOST_SUBSCRIBERS_IF_SMALL;
     }
 
     @Override

@@ -9,7 +9,6 @@ import dev.tierlab.scenario.ScenarioAccess;
 import dev.tierlab.scenario.ScenarioQuery;
 import dev.tierlab.scenario.ScenarioService;
 import dev.tierlab.scenario.ScenarioSummary;
-import dev.tierlab.scenario.ScenarioVersion;
 import dev.tierlab.scenario.file.ScenarioFile;
 import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.text.Formats;
@@ -17,7 +16,6 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,7 +35,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.context.request.WebRequest;
 
 /** Scenarios as a whole. A scenario's address holds its file, so what is fetched there can be edited and put back. */
 @RestController
@@ -81,14 +78,6 @@ class ScenarioController {
             Account actor, @RequestParam(name = "note", defaultValue = "") String note, HttpServletRequest request)
             throws IOException {
         return ScenarioDocument.created(scenarios.create(actor, read(request, ""), note));
-    }
-
-    @Operation(summary = "Get the latest version's scenario file, with its ETag")
-    @GetMapping("/{id}")
-    @Streams(Payload.SCENARIO_OUT)
-    void getScenario(Account actor, @PathVariable long id, WebRequest request, HttpServletResponse response)
-            throws IOException {
-        write(scenarios.open(actor, id), request, response);
     }
 
     @Operation(summary = "Save a scenario file as the next version (editor)")
@@ -144,13 +133,6 @@ class ScenarioController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void eraseScenario(Account actor, @PathVariable long id) {
         scenarios.erase(actor, id);
-    }
-
-    static void write(ScenarioVersion version, WebRequest request, HttpServletResponse response) throws IOException {
-        if (!request.checkNotModified(Preconditions.etag(version.number()))) {
-            response.setContentType(Api.JSON);
-            ScenarioFile.write(version.scenario(), response.getOutputStream());
-        }
     }
 
     private static Scenario read(HttpServletRequest request, String fallbackName) throws IOException {

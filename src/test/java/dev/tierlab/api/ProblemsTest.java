@@ -78,7 +78,7 @@ class ProblemsTest {
     @Test
     void theWebLayersOwnRefusalsAreProblemsToo() {
         assertThat(ANN.get("/nowhere").problem(404)).contains("/v3/api-docs");
-        ANN.get(SCENARIO + "/versions/9").problem(404);
+        ANN.get(SCENARIO + "/versions/9", "If-None-Match", "\"9\"").problem(404);
         ANN.get(SCENARIO, "Accept", "text/html").problem(406);
         Caller.Reply wrongMethod = ANN.send("DELETE", "/scenarios", "");
         wrongMethod.problem(405);
