@@ -22,6 +22,7 @@ import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.regex.Pattern;
+import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -67,12 +68,18 @@ public final class LoadTrial {
 
     public static void main(String[] args) throws Exception {
         Path folder = Files.createTempDirectory("tierlab-load");
+        int status = 0;
         try {
             new LoadTrial()
                     .run(folder.resolve("data"), Duration.ofSeconds(args.length > 0 ? Long.parseLong(args[0]) : 120));
+        } catch (Exception | AssertionError failure) {
+            LoggerFactory.getLogger(LoadTrial.class).error("The trial failed", failure);
+            status = 1;
         } finally {
             FileSystemUtils.deleteRecursively(folder);
         }
+        // Playwright's threads would keep the JVM alive.
+        System.exit(status);
     }
 
     private void run(Path data, Duration length) throws Exception {
