@@ -54,7 +54,7 @@ class MainJobTest extends BrowserTest {
             button(page, "Create scenario").click();
 
             openTab(page, "Game");
-            assertThat(page.locator(".answer")).containsText("The ISP splits");
+            assertThat(page.locator(".answer")).containsText("The ISP holds its split");
             String before = readHeaviest(page);
             assertThat(before).startsWith("Basic\nDemand (GB): 1\nRegret, with price: 0.5");
             button(page, "Step forward").click();
