@@ -107,7 +107,7 @@ public class CommentService {
         comments.deleteComment(threadId, commentId);
     }
 
-    /** The actor's own unsent comments, by thread id or {@link Draft#NEW_THREAD}. */
+    /** The actor's own unsent comments, by thread id, {@link Draft#NEW_THREAD} or {@link Draft#VERDICT}. */
     public Map<Long, Draft> drafts(Account actor, long scenarioId) {
         access.require(actor, scenarioId, Role.VIEWER);
         return comments.drafts(scenarioId, actor.id());
@@ -121,13 +121,9 @@ public class CommentService {
         if (!draft.text().isBlank()) {
             Texts.requireText("text", draft.text(), MAX_LENGTH);
             draft.pin().requireStorable();
+            boolean isReply = threadId != Draft.NEW_THREAD && threadId != Draft.VERDICT;
             comments.insertDraft(
-                    scenarioId,
-                    actor.id(),
-                    threadId == Draft.NEW_THREAD
-                            ? threadId
-                            : find(scenarioId, threadId).id(),
-                    draft);
+                    scenarioId, actor.id(), isReply ? find(scenarioId, threadId).id() : threadId, draft);
         }
     }
 

@@ -23,7 +23,7 @@ import org.apache.commons.lang3.StringUtils;
  */
 public record PinnedView(int version, String tab, Map<String, String> parameters) {
     static final int MAX_PARAMETERS = 30;
-    static final int MAX_VALUE = 2_000;
+    static final int MAX_VALUE = 10_000;
     private static final Pattern SPLIT = Pattern.compile("[01](\\.\\d+)?(,[01](\\.\\d+)?){0,9}");
     private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w.-]{0,39}");
     private static final Pattern FIELD = Pattern.compile("\\w+(\\[\\d{1,7}])?[\\w.]*");

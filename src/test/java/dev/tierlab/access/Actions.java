@@ -148,10 +148,7 @@ final class Actions {
                     ReviewService.class, "request", (it, s) -> it.request(s.me, s.id, 1, Set.of(s.colleague.id()), "")),
             Action.of(ReviewService.class, "withdraw", (it, s) -> it.withdraw(s.me, s.id, s.colleague.id())),
             Action.of(ScenarioService.class, "save", (it, s) -> it.save(s.me, s.id, 1, Stage.SCENARIO, "")),
-            Action.of(
-                    ScenarioService.class,
-                    "restore",
-                    (it, s) -> it.restore(s.me, s.id, it.summary(s.me, s.id).latestVersion(), 1)),
+            Action.of(ScenarioService.class, "restore", (it, s) -> it.restore(s.me, s.id, 2, 1)),
             Action.of(ScenarioService.class, "setTags", (it, s) -> it.setTags(s.me, s.id, List.of("tag"))),
             Action.of(ScenarioService.class, "setArchived", (it, s) -> it.setArchived(s.me, s.id, true)));
 

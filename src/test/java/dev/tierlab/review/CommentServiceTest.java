@@ -25,7 +25,10 @@ class CommentServiceTest {
 
     @Test
     void aThreadKeepsItsPinAndAReplyReopensIt() {
-        var pin = new PinnedView(1, "equilibria", Map.of("split", "0.4,0.6", "subscriber", "a&b=\"c\""));
+        var pin = new PinnedView(
+                1,
+                "equilibria",
+                Map.of("split", "0.4,0.6", "assignment", "01".repeat(5_000), "subscriber", "a&b=\"c\""));
         long thread = comments.start(rui, id, pin, "Why here?").id();
         assertThat(comments.setResolved(olga, id, thread, true).resolvedBy()).isEqualTo(olga);
 

@@ -137,6 +137,11 @@ class TwoBrowsersTest extends BrowserTest {
             panel(olga, "Review");
         }
         field(rui, "Your verdict on version " + version).fill("Fine by finance.");
+        if (version == 1) {
+            rui.locator(".nav-link").getByText("Reviews").click();
+            rui.locator(".inbox-row").getByText("Spring plans").click();
+            assertThat(field(rui, "Your verdict on version 1")).hasValue("Fine by finance.");
+        }
         button(rui, "Approve").click();
         assertThat(olga.locator(".team-panel .answer")).hasText("Version " + version + ": 1 approved.");
         assertThat(olga.locator(".verdict")).containsText("Fine by finance.");

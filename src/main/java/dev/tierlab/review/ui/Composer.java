@@ -6,10 +6,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.textfield.TextArea;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import dev.tierlab.account.Account;
-import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.review.CommentService;
 import dev.tierlab.review.Draft;
 import dev.tierlab.review.PinnedView;
@@ -27,17 +24,15 @@ import java.util.stream.Stream;
 final class Composer extends Div {
     private static final Pattern UNFINISHED_MENTION = Pattern.compile("(?:^|[\\s(])@([\\w.@+-]*)\\z");
     private static final int SUGGESTIONS = 5;
-    private static final int PAUSE_MILLIS = 500;
 
     private final Workspace workspace;
     private final CommentService comments;
     private final long threadId;
-    private final TextArea text = new TextArea();
+    private final DraftArea text;
     private final Div suggestions = Ui.box("row");
     private final Span place = Ui.text("muted grow", "");
     private final Button repin = Ui.quietButton("Pin here instead", this::pinToScreen);
     private PinnedView pin;
-    private boolean unsaved;
 
     Composer(Workspace workspace, CommentService comments, long threadId) {
         this.workspace = workspace;
@@ -46,16 +41,13 @@ final class Composer extends Div {
         Draft draft = comments.drafts(workspace.actor(), workspace.scenarioId())
                 .getOrDefault(threadId, new Draft("", Views.onScreen(workspace)));
         pin = draft.pin();
-        text.setValue(draft.text());
+        text = new DraftArea(draft.text(), this::saveDraft);
         text.setAriaLabel(isReply() ? "Your reply" : "New comment");
         text.setPlaceholder((isReply() ? "Reply." : "Comment on this view.") + " Type @ to mention.");
-        text.setWidthFull();
-        text.setManualValidation(true);
-        text.setValueChangeMode(ValueChangeMode.EAGER);
-        text.addValueChangeListener(change -> changed(change.isFromClient()));
-        // Storing each keystroke would be a commit each.
-        text.getElement().addEventListener("input", input -> saveDraft()).debounce(PAUSE_MILLIS);
-        text.addBlurListener(blur -> saveDraft());
+        text.addValueChangeListener(change -> {
+            showPlace();
+            suggest();
+        });
         Stream.of(KeyModifier.CONTROL, KeyModifier.META)
                 .forEach(key -> text.addKeyDownListener(Key.ENTER, press -> send(), key));
         Button send = Ui.primaryButton(isReply() ? "Send reply" : "Comment", this::send);
@@ -70,38 +62,24 @@ final class Composer extends Div {
         text.focus();
     }
 
-    private void changed(boolean typed) {
-        unsaved = true;
-        text.setInvalid(false);
-        showPlace();
-        suggest();
-        if (!typed) {
-            saveDraft();
-        }
-    }
-
     private void send() {
-        explainingRefusal(() -> {
+        text.submit(comment -> {
             if (isReply()) {
-                comments.reply(workspace.actor(), workspace.scenarioId(), threadId, text.getValue());
+                comments.reply(workspace.actor(), workspace.scenarioId(), threadId, comment);
             } else {
-                comments.start(workspace.actor(), workspace.scenarioId(), pin, text.getValue());
+                comments.start(workspace.actor(), workspace.scenarioId(), pin, comment);
             }
-            text.clear();
         });
     }
 
     private void pinToScreen() {
         pin = Views.onScreen(workspace);
-        changed(false);
+        showPlace();
+        text.save();
     }
 
-    private void saveDraft() {
-        if (unsaved) {
-            unsaved = false;
-            explainingRefusal(() -> comments.saveDraft(
-                    workspace.actor(), workspace.scenarioId(), threadId, new Draft(text.getValue(), pin)));
-        }
+    private void saveDraft(String draft) {
+        comments.saveDraft(workspace.actor(), workspace.scenarioId(), threadId, new Draft(draft, pin));
     }
 
     private void showPlace() {
@@ -130,16 +108,6 @@ final class Composer extends Div {
                     text.setValue(before + person.username() + " ");
                     text.focus();
                 })));
-    }
-
-    private void explainingRefusal(Runnable action) {
-        try {
-            action.run();
-        } catch (InvalidInputException invalid) {
-            text.setErrorMessage(
-                    invalid.place().equals("text") ? "The comment " + invalid.problem() : invalid.getMessage());
-            text.setInvalid(true);
-        }
     }
 
     private boolean isReply() {

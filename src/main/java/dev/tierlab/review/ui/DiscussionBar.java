@@ -50,7 +50,7 @@ final class DiscussionBar extends Div {
     private void open(String name) {
         visit.panel = name;
         panel = switch (name) {
-            case REVIEW -> new ReviewPanel(workspace, services, visit, () -> close(review));
+            case REVIEW -> new ReviewPanel(workspace, services, () -> close(review));
             case COMMENTS -> new CommentsPanel(workspace, services, () -> close(comments));
             default -> null;
         };

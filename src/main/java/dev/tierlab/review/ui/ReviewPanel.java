@@ -5,9 +5,9 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextArea;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import dev.tierlab.account.Account;
 import dev.tierlab.review.Decision;
+import dev.tierlab.review.Draft;
 import dev.tierlab.review.ReviewRequest;
 import dev.tierlab.review.ReviewStatus;
 import dev.tierlab.review.Verdict;
@@ -17,8 +17,10 @@ import dev.tierlab.text.Formats;
 import dev.tierlab.ui.Ui;
 import dev.tierlab.ui.page.ChangeTable;
 import dev.tierlab.ui.page.Workspace;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -31,7 +33,10 @@ final class ReviewPanel extends SidePanel {
     private final Div standing = Ui.box("stack");
     private final Div forms = Ui.box("stack");
 
-    ReviewPanel(Workspace workspace, TeamServices services, Visit visit, Runnable close) {
+    /** Comparing two versions can mean comparing a million subscribers, and the answer never changes. */
+    private final Map<List<Integer>, List<FieldChange>> changesBetween = new HashMap<>();
+
+    ReviewPanel(Workspace workspace, TeamServices services, Runnable close) {
         super("Review", close);
         this.workspace = workspace;
         this.services = services;
@@ -39,7 +44,7 @@ final class ReviewPanel extends SidePanel {
             forms.add(Ui.button("Ask for a review", this::askForReview));
         }
         if (workspace.role().includes(Role.REVIEWER)) {
-            forms.add(verdictForm(visit));
+            forms.add(verdictForm());
         }
         add(standing, forms);
     }
@@ -98,8 +103,10 @@ final class ReviewPanel extends SidePanel {
                         + Formats.ago(verdict.givenAt()),
                 verdict.note());
         if (verdict.stale()) {
-            List<FieldChange> changes =
-                    services.scenarios().changes(workspace.actor(), workspace.scenarioId(), verdict.version(), latest);
+            List<FieldChange> changes = changesBetween.computeIfAbsent(
+                    List.of(verdict.version(), latest),
+                    versions -> services.scenarios()
+                            .changes(workspace.actor(), workspace.scenarioId(), verdict.version(), latest));
             card.add(ChangeTable.of(changes, "Version " + verdict.version(), "Version " + latest));
         }
         return card;
@@ -116,22 +123,18 @@ final class ReviewPanel extends SidePanel {
         return card;
     }
 
-    private Div verdictForm(Visit visit) {
-        TextArea note =
-                noteField("Your verdict on version " + workspace.version().number());
+    private Div verdictForm() {
+        long id = workspace.scenarioId();
+        int version = workspace.version().number();
+        Draft draft = services.comments().drafts(workspace.actor(), id).get(Draft.VERDICT);
+        var note = new DraftArea(
+                draft == null ? "" : draft.text(),
+                text -> services.comments()
+                        .saveDraft(workspace.actor(), id, Draft.VERDICT, new Draft(text, Views.onScreen(workspace))));
+        note.setLabel("Your verdict on version " + version);
         note.setPlaceholder("A note. It is needed to request changes.");
-        note.setValue(visit.verdictNote);
-        note.addValueChangeListener(change -> visit.verdictNote = change.getValue());
-        Consumer<Decision> decide = decision -> {
-            services.reviews()
-                    .decide(
-                            workspace.actor(),
-                            workspace.scenarioId(),
-                            workspace.version().number(),
-                            decision,
-                            note.getValue());
-            note.clear();
-        };
+        Consumer<Decision> decide = decision ->
+                note.submit(text -> services.reviews().decide(workspace.actor(), id, version, decision, text));
         return new Div(
                 note,
                 Ui.box(
@@ -154,7 +157,8 @@ final class ReviewPanel extends SidePanel {
                 workspace.role() == Role.OWNER
                         ? "Anyone you choose can then open the scenario and comment on it."
                         : "Only the owner can bring in other people.");
-        TextArea note = noteField("What should they look at?");
+        var note = new TextArea("What should they look at?");
+        note.setWidthFull();
         dialog.add(reviewers, note);
         dialog.getFooter().add(Ui.primaryButton("Ask", () -> {
             Set<Long> ids = reviewers.getValue().stream().map(Account::id).collect(Collectors.toSet());
@@ -162,12 +166,5 @@ final class ReviewPanel extends SidePanel {
             dialog.close();
         }));
         dialog.open();
-    }
-
-    private static TextArea noteField(String label) {
-        var note = new TextArea(label);
-        note.setWidthFull();
-        note.setValueChangeMode(ValueChangeMode.EAGER);
-        return note;
     }
 }

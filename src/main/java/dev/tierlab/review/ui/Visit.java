@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One browser tab's stay on a scenario. The page builds its controls again for each version, so what must outlast a
- * change of version lives here: the seat, whom it follows, the open panel and a half-written note.
+ * change of version lives here: the seat, whom it follows and the open panel.
  */
 final class Visit {
     private final UI ui = UI.getCurrent();
@@ -30,7 +30,6 @@ final class Visit {
     boolean catchingUp;
 
     String panel;
-    String verdictNote = "";
 
     private Visit(Workspace workspace, PresenceService presence) {
         this.presence = presence;
