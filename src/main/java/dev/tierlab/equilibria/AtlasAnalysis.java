@@ -2,6 +2,7 @@ package dev.tierlab.equilibria;
 
 import dev.tierlab.analysis.Analysis;
 import dev.tierlab.analysis.ResultFormat;
+import dev.tierlab.analysis.Showing;
 import dev.tierlab.analysis.Work;
 import dev.tierlab.engine.equilibria.Atlas;
 import dev.tierlab.engine.equilibria.Equilibria;
@@ -28,6 +29,16 @@ public final class AtlasAnalysis implements Analysis<AtlasAnalysis.Request, Atla
     @Override
     public String kind() {
         return "equilibria-atlas";
+    }
+
+    @Override
+    public Showing showing(Request request) {
+        return Showing.tab(Searches.TAB).with("step", request.step() == 0 ? null : request.step());
+    }
+
+    @Override
+    public boolean isSmall(ScenarioVersion version, Request request) {
+        return request.step() == 0 && Searches.isSmall(version.market());
     }
 
     @Override

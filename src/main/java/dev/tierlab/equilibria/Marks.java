@@ -7,6 +7,7 @@ import dev.tierlab.engine.game.Offer;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
+import java.util.stream.IntStream;
 
 /** What a list shows of one equilibrium besides its regret. */
 public record Marks(Offer offer, boolean strict, boolean sorted, boolean restPoint) {
@@ -26,6 +27,13 @@ public record Marks(Offer offer, boolean strict, boolean sorted, boolean restPoi
             members += assignment.tier(subscriber) == tier ? 1 : 0;
         }
         return members;
+    }
+
+    /** How many subscribers two assignments place differently. */
+    public static int differences(Assignment one, Assignment other) {
+        return (int) IntStream.range(0, one.size())
+                .filter(subscriber -> one.tier(subscriber) != other.tier(subscriber))
+                .count();
     }
 
     /** Such as "strict, sorted". */

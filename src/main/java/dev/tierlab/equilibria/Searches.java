@@ -6,6 +6,10 @@ import dev.tierlab.scenario.ScenarioVersion;
 
 /** What the searches of a stored scenario have in common. */
 final class Searches {
+    static final String TAB = "equilibria";
+
+    private static final int FEW_ASSIGNMENTS = 4096;
+
     /** Plan tables at their limit, or the tallies of a fine grid. */
     private static final long SCRATCH_BYTES = 64L << 20;
 
@@ -16,6 +20,10 @@ final class Searches {
     /** How many results a page lists: 10,000, or fewer where assignments are long. */
     static int usualLimit(Market market) {
         return Math.min(SearchOptions.DEFAULTS.limit(), MOST_DIGITS_ON_A_PAGE / market.size());
+    }
+
+    static boolean isSmall(Market market) {
+        return market.tierCount() > 1 && Math.pow(market.tierCount(), market.size()) <= FEW_ASSIGNMENTS;
     }
 
     static SearchOptions options(ScenarioVersion version, int limit) {

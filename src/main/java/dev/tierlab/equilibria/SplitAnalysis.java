@@ -2,6 +2,7 @@ package dev.tierlab.equilibria;
 
 import dev.tierlab.analysis.Analysis;
 import dev.tierlab.analysis.ResultFormat;
+import dev.tierlab.analysis.Showing;
 import dev.tierlab.analysis.Work;
 import dev.tierlab.engine.equilibria.Equilibria;
 import dev.tierlab.engine.equilibria.SplitResult;
@@ -24,6 +25,16 @@ public final class SplitAnalysis implements Analysis<SplitAnalysis.Request, Spli
     @Override
     public String kind() {
         return "equilibria-at-split";
+    }
+
+    @Override
+    public Showing showing(Request request) {
+        return Showing.tab(Searches.TAB).with("split", request.split());
+    }
+
+    @Override
+    public boolean isSmall(ScenarioVersion version, Request request) {
+        return Searches.isSmall(version.market());
     }
 
     @Override

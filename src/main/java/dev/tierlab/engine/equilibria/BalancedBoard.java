@@ -69,12 +69,13 @@ final class BalancedBoard extends Board {
         placed = depth + 1;
         for (int tier = 0; tier < tiers; tier++) {
             int count = counts[set * tiers + tier];
-            fewest[tier].push(depth, count);
-            most[tier].push(depth, space.allows(set, tier) ? count - size : 0);
             int above = depth * tiers + tier;
-            lightest[above + tiers] = count > 0 ? set : lightest[above];
-
+            fewest[tier].push(depth, count);
             regretsByDepth[above + tiers] = count > 0 ? Double.NaN : regretsByDepth[above];
+            if (placed < space.free.length) {
+                most[tier].push(depth, space.allows(set, tier) ? count - size : 0);
+                lightest[above + tiers] = count > 0 ? set : lightest[above];
+            }
         }
         work++;
     }

@@ -33,18 +33,19 @@ public final class Equilibria {
                 .orElseGet(() -> new GridSearch(market, full, options).run(progress));
     }
 
-    /** What {@link #at} would do and cost. */
+    /** What {@link #at} would do and cost. For thousands of subscribers, finding that out can take seconds. */
     public static WorkEstimate estimateAt(Market market, Split split, SearchOptions options) {
-        return prepareAt(market, split, options, Progress.NONE).estimate();
+        return new SplitSearch(market, split, options, true, Progress.NONE).estimate();
     }
 
     /** Does the first second's work of {@link #at}, for a caller who wants the estimate and then perhaps the result. */
     public static SplitSearch prepareAt(Market market, Split split, SearchOptions options, Progress progress) {
-        return new SplitSearch(market, split, options, progress);
+        return new SplitSearch(market, split, options, false, progress);
     }
 
     /** What {@link #atlas} would do and cost, judged from a few of its splits. */
     public static WorkEstimate estimateAtlas(Market market, SearchOptions options) {
+
         Optional<FullSearch> full = FullSearch.of(market);
         return full.flatMap(search -> IntervalSearch.of(search, options))
                 .map(search -> new WorkEstimate(Coverage.EXHAUSTIVE, search.work()))

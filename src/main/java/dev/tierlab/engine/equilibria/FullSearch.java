@@ -15,9 +15,6 @@ final class FullSearch {
     /** Past this many subscribers no exhaustive search is tried. */
     static final int MAX_SUBSCRIBERS = 100_000;
 
-    /** A tree this small is walked sooner than narrowed. */
-    private static final int FEW_LEAVES = 1 << 14;
-
     /** Narrowing two tiers seldom succeeds with less work for each set than the first, or with more than the second. */
     private static final double LEAST_NARROWING = 2e3;
 
@@ -55,11 +52,11 @@ final class FullSearch {
 
     /** The most that {@link #prepare} spends on narrowing out of a budget. */
     double narrowingWork(double budget) {
-        boolean walkable = whole.leaves() <= FEW_LEAVES && whole.freeSubscribers() <= SearchSpace.MAX_FREE_SUBSCRIBERS;
+
         double affordable = budget / 16;
         // Each further tier adds a dimension to the boxes.
         double least = LEAST_NARROWING * twins.sets() * StrictMath.pow(10, market.tierCount() - 2);
-        if (!isBalanced() || walkable || affordable < least) {
+        if (!isBalanced() || whole.isSmall() || affordable < least) {
             return 0;
         }
         double useful = Math.min(MOST_NARROWING * twins.sets(), whole.leaves() / 4 + LEAST_NARROWING * twins.sets());
@@ -82,8 +79,13 @@ final class FullSearch {
                 return Optional.of(new Prepared(split, null, 0, 0, budget));
             }
         }
-        double work = SearchTree.estimate(new Finder(board(space, capacities), Shortlist.ofEquilibria(0)), budget);
+        double work = size(new Finder(board(space, capacities), Shortlist.ofEquilibria(0)), budget);
         return work <= budget ? Optional.of(new Prepared(split, space, 0, work, budget)) : Optional.empty();
+    }
+
+    /** As {@link SearchTree#estimate}, but a small tree is taken at its worst, since probing would cost as much. */
+    double size(Walk<?> walk, double budget) {
+        return whole.isSmall() && unprunedWork() <= budget ? unprunedWork() : SearchTree.estimate(walk, budget);
     }
 
     /** A search that is expected to fit in its budget. */

@@ -67,6 +67,7 @@ final class GridSearch {
                         .map(search -> new WorkEstimate(Coverage.EXHAUSTIVE, search.work()))
                         .orElseGet(sampling::estimate))
                 .toList();
+
         return new WorkEstimate(
                 points.stream().map(WorkEstimate::coverage).reduce(Coverage.EXHAUSTIVE, Coverage::weaker),
                 (points.stream().mapToDouble(WorkEstimate::work).sum() / probed + narrowing) * grid.size());

@@ -43,7 +43,7 @@ final class OptimumSearch {
             return guess;
         }
         Supplier<Bounded> walks = () -> new Bounded(full.board(full.whole, capacities), guess);
-        double work = SearchTree.estimate(walks.get(), budget);
+        double work = full.size(walks.get(), budget);
         if (work > budget) {
             return guess;
         }

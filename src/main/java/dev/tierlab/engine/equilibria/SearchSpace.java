@@ -13,6 +13,8 @@ final class SearchSpace {
     /** Past this many undecided subscribers no tree is tried. It also bounds the digits of a count. */
     static final int MAX_FREE_SUBSCRIBERS = 1_000;
 
+    private static final int FEW_LEAVES = 1 << 16;
+
     final Market market;
     final Twins twins;
     final int tiers;
@@ -73,6 +75,11 @@ final class SearchSpace {
             }
         }
         return leaves;
+    }
+
+    /** Whether the tree takes only milliseconds to walk. */
+    boolean isSmall() {
+        return leaves() <= FEW_LEAVES && freeSubscribers() <= MAX_FREE_SUBSCRIBERS;
     }
 
     /** Counts with only the fixed sets placed. */

@@ -4,7 +4,6 @@ import dev.tierlab.engine.market.Assignment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -14,7 +13,7 @@ final class Shortlist<T> {
     private final int limit;
     private final Comparator<T> order;
     private final ToDoubleFunction<T> regret;
-    private final PriorityQueue<T> worstFirst;
+    private final List<T> kept = new ArrayList<>();
     private volatile double worstKept;
 
     /** The order must go by regret first, and tell any two results apart. */
@@ -22,7 +21,6 @@ final class Shortlist<T> {
         this.limit = limit;
         this.order = order;
         this.regret = regret;
-        this.worstFirst = new PriorityQueue<>(order.reversed());
         this.worstKept = limit == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
 
@@ -35,20 +33,24 @@ final class Shortlist<T> {
         return candidate <= worstKept;
     }
 
+    /** Sorting now and then holds the lock for less time than a heap would. */
     synchronized void offer(T result) {
-        worstFirst.add(result);
-        if (worstFirst.size() > limit) {
-            worstFirst.remove();
-            worstKept = limit == 0 ? worstKept : regret.applyAsDouble(worstFirst.element());
+        kept.add(result);
+        if (kept.size() > limit + limit / 2) {
+            trim();
         }
     }
 
     synchronized List<T> inOrder() {
-        return worstFirst.stream().sorted(order).toList();
+        trim();
+        return List.copyOf(kept);
     }
 
     /** The list in order, with each result joined by those that only swap its twins, up to the limit. */
-    synchronized List<T> withTwins(Twins twins, Function<T, Assignment> assignment, BiFunction<T, Assignment, T> copy) {
+    List<T> withTwins(Twins twins, Function<T, Assignment> assignment, BiFunction<T, Assignment, T> copy) {
+        if (twins.sets() == twins.subscribers()) {
+            return inOrder();
+        }
         List<T> all = new ArrayList<>();
         for (T result : inOrder()) {
             if (all.size() < limit) {
@@ -58,5 +60,13 @@ final class Shortlist<T> {
         }
         all.sort(order);
         return all;
+    }
+
+    private void trim() {
+        kept.sort(order);
+        if (kept.size() > limit) {
+            worstKept = Math.min(worstKept, regret.applyAsDouble(kept.get(limit)));
+            kept.subList(limit, kept.size()).clear();
+        }
     }
 }

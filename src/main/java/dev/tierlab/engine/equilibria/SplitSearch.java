@@ -11,7 +11,6 @@ public final class SplitSearch {
     private static final int MAX_STARTS = 1_000;
     private static final double SAMPLING_SHARE = 0.02;
 
-    /** Narrowing that may take more work than this is left until the search runs. */
     private static final double QUICK_NARROWING = 5e7;
 
     /** The proof of the optimum may always take this much, or else a few times the work of the equilibria. */
@@ -26,13 +25,14 @@ public final class SplitSearch {
     private final double narrowingLeft;
     private final Optional<FullSearch.Prepared> early;
 
-    SplitSearch(Market market, Split split, SearchOptions options, Progress progress) {
+    /** Unless {@code thorough}, it leaves narrowing that may take seconds until the search runs. */
+    SplitSearch(Market market, Split split, SearchOptions options, boolean thorough, Progress progress) {
         this.market = market;
         this.split = split.requireTiers(market.tierCount());
         this.options = options;
         full = FullSearch.of(market);
         narrowingLeft = full.map(search -> search.narrowingWork(options.maxWork()))
-                .filter(work -> work > QUICK_NARROWING)
+                .filter(work -> !thorough && work > QUICK_NARROWING)
                 .orElse(0.0);
         early = narrowingLeft > 0 ? Optional.empty() : prepare(progress);
     }

@@ -16,6 +16,7 @@ import java.util.Map;
  */
 final class Twins {
     private final int tiers;
+    private final int subscribers;
     private final int[][] members;
     private final double[] demands;
 
@@ -31,10 +32,15 @@ final class Twins {
             sets.computeIfAbsent(likeness, first -> new ArrayList<>()).add(subscriber);
         }
         tiers = market.tierCount();
+        subscribers = market.size();
         members = sets.values().stream()
                 .map(set -> set.stream().mapToInt(Integer::intValue).sorted().toArray())
                 .toArray(int[][]::new);
         demands = sets.keySet().stream().mapToDouble(Subscriber::demand).toArray();
+    }
+
+    int subscribers() {
+        return subscribers;
     }
 
     int sets() {
@@ -73,11 +79,7 @@ final class Twins {
 
     /** The first, in alphabetical order, of the assignments that have these counts. */
     Assignment first(int[] counts) {
-        int size = 0;
-        for (int[] set : members) {
-            size += set.length;
-        }
-        byte[] assigned = new byte[size];
+        byte[] assigned = new byte[subscribers];
         for (int set = 0; set < members.length; set++) {
             int next = 0;
             for (int tier = 0; tier < tiers; tier++) {

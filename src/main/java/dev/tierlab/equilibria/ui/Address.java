@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The tab's parameters: split, assignment or row, subscriber, by, step, axis and hurry. A bad one counts as absent. */
 final class Address {
-    /** The longest assignment that an address holds, well inside the 8 kB that a server takes. */
-    static final int MAX_DIGITS = 4_000;
+    /** The longest assignment that an address holds. A reload sends the address twice in one request header. */
+    static final int MAX_DIGITS = 5_000;
 
     private final ViewState view;
     private final Market market;

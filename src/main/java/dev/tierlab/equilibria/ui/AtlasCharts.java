@@ -57,7 +57,7 @@ final class AtlasCharts extends Div {
         add(map, band, recommendations(), downloads(workspace, service));
         if (plots.hasBars() && atlas.intervals().size() <= MOST_REST_POINTS) {
             Account actor = workspace.actor();
-            LatestTask task = new LatestTask(map);
+            LatestTask task = LatestTask.forLongWork(map);
             addAttachListener(attach -> task.run(
                     progress -> service.restPoints(actor, workspace.version(), atlas.intervals(), progress), found -> {
                         restPoints = found;

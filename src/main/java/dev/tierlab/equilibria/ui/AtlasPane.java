@@ -55,7 +55,7 @@ final class AtlasPane extends Div {
         this.service = backend.service();
         this.address = address;
         market = workspace.market();
-        task = new LatestTask(this);
+        task = LatestTask.forLongWork(this);
         job = new JobPanel<>(workspace, backend.analyses(), backend.atlas(), this::show);
         job.onPartial((partial, state) -> show(partial));
         controls = Ui.box(

@@ -1,5 +1,7 @@
 package dev.tierlab.equilibria.ui;
 
+import static dev.tierlab.ui.chart.Series.column;
+
 import dev.tierlab.engine.equilibria.Atlas;
 import dev.tierlab.engine.equilibria.BestSplit;
 import dev.tierlab.engine.equilibria.Coverage;
@@ -23,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -238,9 +239,5 @@ final class AtlasPlots {
 
     private static double[] regrets(List<SplitSummary> points, Criterion criterion) {
         return column(points, point -> point.regret() == null ? Double.NaN : criterion.of(point.regret()));
-    }
-
-    private static <T> double[] column(List<T> items, ToDoubleFunction<T> value) {
-        return items.stream().mapToDouble(value).toArray();
     }
 }

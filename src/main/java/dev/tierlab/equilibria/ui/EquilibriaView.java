@@ -25,6 +25,7 @@ final class EquilibriaView extends Div {
         explanation = new ExplanationPane(workspace, backend.service(), address);
         list = new SplitPane(workspace, backend, address, explanation);
         addClassNames("equilibria", "stack");
+        setClassName("many-tiers", workspace.market().tierCount() > 2);
         Section atSplit = Ui.card("At the chosen split", chooser, list);
         add(faults, atlas.heading(), Ui.box("equilibria-columns", atlas, atSplit), explanation);
         workspace.view().onRestore(this, this::follow);

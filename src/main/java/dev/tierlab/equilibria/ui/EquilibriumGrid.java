@@ -17,6 +17,7 @@ import dev.tierlab.text.Formats;
 import dev.tierlab.ui.LatestTask;
 import dev.tierlab.ui.Ui;
 import dev.tierlab.ui.page.Workspace;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -25,7 +26,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -39,9 +39,10 @@ final class EquilibriumGrid extends Div {
     private final Workspace workspace;
     private final EquilibriaService service;
     private final Grid<Equilibrium> grid = new Grid<>();
-    private final LatestTask task = new LatestTask(this);
+    private final LatestTask task = LatestTask.forLongWork(this);
     private final Map<Assignment, Marks> marks = new HashMap<>();
     private final Set<Equilibrium> unmarked = new LinkedHashSet<>();
+    private final boolean isLong;
     private Split split;
     private List<Equilibrium> listed = List.of();
     private List<Equilibrium> sorted = List.of();
@@ -52,13 +53,18 @@ final class EquilibriumGrid extends Div {
         this.service = service;
         Market market = workspace.market();
         split = Split.even(market.tierCount());
-        grid.addColumn(found -> digits(found.assignment()))
+        isLong = market.size() > MOST_DIGITS;
+        grid.addColumn(this::name)
                 .setHeader("Assignment")
-                .setComparator(Comparator.comparing(Equilibrium::assignment))
-                .setPartNameGenerator(found -> market.size() > DIGITS_ON_A_LINE ? "digits lines" : "digits")
+                .setComparator(
+                        isLong
+                                ? Comparator.comparingInt(this::differences)
+                                : Comparator.comparing(Equilibrium::assignment))
+                .setPartNameGenerator(
+                        found -> isLong ? "lines" : market.size() > DIGITS_ON_A_LINE ? "digits lines" : "digits")
                 .setWidth("7.5rem")
                 .setFlexGrow(0);
-        grid.addColumn(found -> Wording.regret(found.regret()))
+        grid.addColumn(found -> Formats.number(found.regret(), isLong ? 6 : 4))
                 .setHeader("Regret")
                 .setComparator(Comparator.<Equilibrium>naturalOrder())
                 .setTextAlign(ColumnTextAlign.END)
@@ -75,7 +81,7 @@ final class EquilibriumGrid extends Div {
                         .setComparator(
                                 Comparator.comparingInt((Equilibrium found) -> Marks.members(found.assignment(), tier)))
                         .setPartNameGenerator(found -> "lines")
-                        .setWidth(workspace.units() == Units.REAL ? "10rem" : "7.5rem"));
+                        .setWidth("7.5rem"));
 
         grid.addThemeVariants(GridVariant.LUMO_COMPACT);
         grid.getElement().setAttribute("aria-label", "Equilibria");
@@ -164,9 +170,18 @@ final class EquilibriumGrid extends Div {
                                 + units.speed(tier.plan().rate()));
     }
 
-    private static String digits(Assignment assignment) {
-        return IntStream.range(0, Math.min(MOST_DIGITS, assignment.size()))
-                .mapToObj(subscriber -> Integer.toString(assignment.tier(subscriber)))
-                .collect(Collectors.joining("", "", assignment.size() > MOST_DIGITS ? "…" : ""));
+    /** Long assignments all start alike, so they go by their place in the list and their distance from its first. */
+    private String name(Equilibrium found) {
+        if (!isLong) {
+            return found.assignment().toString();
+        }
+        int place = Collections.binarySearch(listed, found);
+        return place == 0
+                ? "No. 1"
+                : "No. " + Formats.count(place + 1L) + "\n" + Formats.count(differences(found), "move") + " from no. 1";
+    }
+
+    private int differences(Equilibrium found) {
+        return Marks.differences(found.assignment(), listed.get(0).assignment());
     }
 }

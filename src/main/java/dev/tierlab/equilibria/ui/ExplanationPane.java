@@ -36,7 +36,7 @@ final class ExplanationPane extends Section {
     private final Div actions = Ui.box("row actions");
     private final Paragraph verdict = Ui.answer("");
     private final Div reply = Ui.box("row isp-reply");
-    private final LatestTask replyTask = new LatestTask(reply);
+    private final LatestTask replyTask = LatestTask.forLongWork(reply);
     private final ExplanationTables tables;
     private Consumer<Assignment> onExplain = explained -> {};
     private List<Equilibrium> listed = List.of();

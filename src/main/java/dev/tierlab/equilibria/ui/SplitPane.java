@@ -21,6 +21,7 @@ import dev.tierlab.scenario.ScenarioVersion;
 import dev.tierlab.text.Formats;
 import dev.tierlab.ui.Downloads;
 import dev.tierlab.ui.LatestTask;
+import dev.tierlab.ui.Problems;
 import dev.tierlab.ui.Ui;
 import dev.tierlab.ui.page.JobPanel;
 import dev.tierlab.ui.page.Workspace;
@@ -31,6 +32,9 @@ import java.util.OptionalDouble;
 /** The equilibria at the chosen split: at once if that is quick, and otherwise after an estimate, as a job. */
 final class SplitPane extends Div {
     private static final long serialVersionUID = 1L;
+
+    /** Up to this many subscribers a search keeps pace with a slider. */
+    private static final int MOST_FOR_THE_SLIDER = 12;
 
     private final Workspace workspace;
     private final EquilibriaService service;
@@ -48,7 +52,7 @@ final class SplitPane extends Div {
         this.service = backend.service();
         this.address = address;
         this.explanation = explanation;
-        task = new LatestTask(this);
+        task = workspace.market().size() <= MOST_FOR_THE_SLIDER ? new LatestTask(this) : LatestTask.forLongWork(this);
         job = new JobPanel<>(workspace, backend.analyses(), backend.atSplit(), this::show);
         job.onPartial((partial, state) -> show(partial));
         grid = new EquilibriumGrid(workspace, service, explanation::open);
@@ -76,7 +80,11 @@ final class SplitPane extends Div {
         Account actor = workspace.actor();
         task.run(
                 progress -> service.attempt(actor, workspace.version(), split, hurried, progress),
-                attempt -> show(split, attempt));
+                attempt -> show(split, attempt),
+                failure -> {
+                    clear();
+                    summary.add(Ui.notice("error", Problems.describe(failure)));
+                });
     }
 
     private void show(Split split, EquilibriaService.Attempt attempt) {

@@ -37,13 +37,14 @@ final class Wording {
                     : "No equilibrium was found at any split, though some may exist.";
         }
         String judged = switch (criterion) {
-            case BEST_CASE -> "the best equilibrium has";
+            case BEST_CASE -> "the best equilibrium" + (exhaustive ? "" : " found") + " has";
             case MEAN -> "the equilibria average";
-            case WORST_CASE -> "the worst equilibrium has";
+            case WORST_CASE -> "the worst equilibrium" + (exhaustive ? "" : " found") + " has";
         };
         int sole = best.split().shares().indexOf(1.0);
         String shares = sole >= 0
-                ? "all the capacity to " + market.tiers().get(sole).name() + ", as no split searched does better"
+                ? "all the capacity to " + market.tiers().get(sole).name()
+                        + ", as no split searched does better (regret counts prices, not revenue)"
                 : (Splits.isBesideAJump(atlas, criterion, best)
                                 ? Splits.namedExactly(best.split(), market)
                                 : Splits.named(best.split(), market))

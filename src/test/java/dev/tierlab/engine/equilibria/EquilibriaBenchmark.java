@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Whole searches with the default options, the list of 10,000 and the best assignment of all included. */
+/** Split and interval benchmarks are whole searches with the default options, the list of 10,000 and the best assignment of all included. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgs = "-Xmx1g")
@@ -48,6 +48,22 @@ public class EquilibriaBenchmark {
     @Benchmark
     public Object plain16() {
         return PlainSearch.equilibria(SIXTEEN, EVEN);
+    }
+
+    @Benchmark
+    public Object plainEveryMove16() {
+        return PlainSearch.equilibriaByEveryMove(SIXTEEN, EVEN);
+    }
+
+    /** What the plain searches do: list every equilibrium, without looking for the best assignment of all. */
+    @Benchmark
+    public Object list16() {
+        return equilibriaAlone(SearchOptions.MAX_LISTED);
+    }
+
+    @Benchmark
+    public Object count16() {
+        return equilibriaAlone(0);
     }
 
     @Benchmark
@@ -87,6 +103,13 @@ public class EquilibriaBenchmark {
     @Measurement(iterations = 1, time = 1)
     public Object intervals20() {
         return intervals(crowded(20, 2));
+    }
+
+    private static Findings equilibriaAlone(int listed) {
+        return new FullSearch(SIXTEEN)
+                .prepare(EVEN, SearchOptions.DEFAULTS.maxWork(), Progress.NONE)
+                .orElseThrow()
+                .run(listed, Progress.NONE);
     }
 
     private static SplitResult inFull(Market market) {

@@ -6,6 +6,7 @@ import dev.tierlab.engine.market.Split;
 import dev.tierlab.engine.plan.Group;
 import dev.tierlab.engine.plan.Plan;
 import dev.tierlab.engine.plan.Planner;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,18 +36,35 @@ final class PlainSearch {
                         assignment -> assignment, assignment -> totalRegret(market, split, assignment)));
     }
 
+    /** The same set, but it judges every move of an assignment instead of stopping at the first that gains. */
+    static List<Assignment> equilibriaByEveryMove(Market market, Split split) {
+        return assignments(market)
+                .filter(assignment -> IntStream.range(0, market.size())
+                                .filter(subscriber -> moves(market, split, assignment, subscriber))
+                                .count()
+                        == 0)
+                .toList();
+    }
+
     static boolean isEquilibrium(Market market, Split split, Assignment assignment) {
         for (int subscriber = 0; subscriber < market.size(); subscriber++) {
-            double here = regret(market, split, assignment, subscriber);
-            for (int tier = 0; tier < market.tierCount(); tier++) {
-                if (tier != assignment.tier(subscriber)
-                        && market.isWorthMoving(
-                                here - regret(market, split, assignment.with(subscriber, tier), subscriber))) {
-                    return false;
-                }
+            if (moves(market, split, assignment, subscriber)) {
+                return false;
             }
         }
         return true;
+    }
+
+    private static boolean moves(Market market, Split split, Assignment assignment, int subscriber) {
+        double here = regret(market, split, assignment, subscriber);
+        for (int tier = 0; tier < market.tierCount(); tier++) {
+            if (tier != assignment.tier(subscriber)
+                    && market.isWorthMoving(
+                            here - regret(market, split, assignment.with(subscriber, tier), subscriber))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static double totalRegret(Market market, Split split, Assignment assignment) {

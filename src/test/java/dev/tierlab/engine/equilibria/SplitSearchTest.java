@@ -128,6 +128,7 @@ class SplitSearchTest {
         SplitResult result = search(market, EVEN, ALL);
 
         assertThat(result.summary().coverage()).isEqualTo(Coverage.EXHAUSTIVE);
+        assertThat(Equilibria.estimateAt(market, EVEN, ALL).coverage()).isEqualTo(Coverage.EXHAUSTIVE);
         assertThat(unnarrowed.equilibria()).isNotEmpty();
         assertThat(assignments(result.equilibria())).containsAll(assignments(unnarrowed.equilibria()));
     }

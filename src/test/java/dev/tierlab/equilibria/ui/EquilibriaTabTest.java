@@ -72,7 +72,11 @@ class EquilibriaTabTest extends BrowserTest {
         assertThat(explanation).containsText("It does not hold");
         assertThat(page.locator(".regret-choice.tier-0").last()).isFocused();
         explanation.scrollIntoViewIfNeeded();
-        screenshots(page, "equilibria-explanation");
+        screenshot(page, "equilibria-explanation");
+        page.setViewportSize(390, 844);
+        explanation.locator("table").scrollIntoViewIfNeeded();
+        screenshot(page, "equilibria-explanation-phone");
+        page.setViewportSize(1280, 720);
         assertAccessible(page);
 
         page.reload();
@@ -103,6 +107,8 @@ class EquilibriaTabTest extends BrowserTest {
         button(page, "Take a quick look").click();
         assertThat(pane.locator(".pill")).containsText("Sampled", PATIENTLY);
         assertThat(pane).containsText("not exhaustive");
+        assertThat(pane).containsText("moves from no. 1");
+        screenshot(page, "equilibria-sampled");
     }
 
     @Test
