@@ -23,6 +23,7 @@ public class Dashboard implements AppShellConfigurator {
         page.addLink("stylesheet", "static/chart/chart.css");
         // Inline, so that a dark page never flashes white.
         page.addInlineFromFile("META-INF/resources/static/theme.js", Inline.Wrapping.JAVASCRIPT);
+        page.addInlineFromFile("META-INF/resources/static/address.js", Inline.Wrapping.JAVASCRIPT);
         page.addInlineWithContents(
                 "<script type=\"module\" src=\"static/chart/element.js\"></script>", Inline.Wrapping.NONE);
     }

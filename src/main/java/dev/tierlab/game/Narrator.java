@@ -117,8 +117,9 @@ public final class Narrator {
         if (moves.size() <= MOST_NAMED) {
             return IntStream.range(0, moves.size())
                     .mapToObj(moves::get)
-                    .map(move -> scenario.subscriberLabel(move.subscriber()) + " moves from " + tier(move.from())
-                            + " to " + tier(move.to()) + " and gains " + Formats.number(move.gain(), 2) + ".")
+                    .map(move -> (moves.size() == 1 ? "Subscriber " : "") + scenario.subscriberLabel(move.subscriber())
+                            + " moves from " + tier(move.from()) + " to " + tier(move.to()) + " and gains "
+                            + Formats.number(move.gain(), 2) + ".")
                     .collect(Collectors.joining(" "));
         }
         List<Flow> flows = Flow.of(moves);
@@ -130,7 +131,8 @@ public final class Narrator {
         return Formats.count(moves.size()) + " subscribers move, "
                 + (flows.size() == 1 ? "all" : Formats.count(largest.count()))
                 + " of them from " + tier(largest.from()) + " to " + tier(largest.to()) + ". They gain "
-                + Formats.number(meanGain, 2) + " each on average, and " + scenario.subscriberLabel(best.subscriber())
+                + Formats.number(meanGain, 2) + " each on average, and subscriber "
+                + scenario.subscriberLabel(best.subscriber())
                 + " the most, " + Formats.number(best.gain(), 2) + ".";
     }
 

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.page.History;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
@@ -76,11 +75,11 @@ public final class ScenarioPage extends Div implements BeforeEnterObserver, HasD
 
     private void navigate(View view) {
         View before = frame == null ? null : frame.workspace().view().current();
-        History history = UI.getCurrent().getPage().getHistory();
+
         if (before != null && view.onTab(view.tab()).equals(before.onTab(before.tab()))) {
-            history.replaceState(null, view.path(), false);
+            ViewState.rewriteAddress(view);
         } else {
-            history.pushState(null, view.path(), false);
+            UI.getCurrent().getPage().getHistory().pushState(null, view.path(), false);
         }
         display(view);
         UI.getCurrent().getPage().setTitle(getPageTitle());

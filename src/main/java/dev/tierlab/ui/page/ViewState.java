@@ -52,7 +52,7 @@ public final class ViewState {
     /** Records several parameters at once, as in {@code set(current().with(…).with(…))}. */
     public void set(View changed) {
         if (!changed.equals(current)) {
-            UI.getCurrent().getPage().getHistory().replaceState(null, changed.path(), false);
+            rewriteAddress(changed);
             arriveAt(changed);
         }
     }
@@ -73,6 +73,10 @@ public final class ViewState {
      */
     public void onRestore(Component owner, Runnable restorer) {
         listen(owner, restorers, restorer);
+    }
+
+    static void rewriteAddress(View view) {
+        UI.getCurrent().getPage().executeJs("window.tierLabAddress.replace($0)", view.path());
     }
 
     void arriveAt(View view) {

@@ -49,10 +49,15 @@ class GameTabTest extends BrowserTest {
                 .as("overflow at 1280×720")
                 .isEqualTo(0);
 
+        page.getByLabel("Speed", new Page.GetByLabelOptions().setExact(true)).fill("4");
+        button(page, "Play").click();
+        // At top speed the address changes faster than the router can follow, which must not pause the game.
+        assertThat(page.locator(".game-place")).containsText(Pattern.compile("Round [2-9]\\d of"));
         button(page, "Go to the end").click();
         assertThat(page.locator(".answer"))
                 .containsText(Pattern.compile("Equilibrium after \\d+ rounds.*largest gain"));
         screenshot(page, "game-end");
+        assertThat(page).hasURL(Pattern.compile("round=end"));
         page.reload();
         assertThat(page.locator(".answer")).containsText("Equilibrium after");
         assertThat(page.locator(".game-following")).containsText("#12 is in");
@@ -64,7 +69,7 @@ class GameTabTest extends BrowserTest {
         page.getByText("One move a step").click();
         button(page, "Step forward").click();
         assertThat(page.locator(".answer"))
-                .hasText(Pattern.compile("^#3 moves from Basic to Premium and gains [\\d.]+\\.$"));
+                .hasText(Pattern.compile("^Subscriber #3 moves from Basic to Premium and gains [\\d.]+\\.$"));
         screenshot(page, "game-small");
 
         page.getByRole(AriaRole.TAB)
