@@ -62,13 +62,13 @@ final class EquilibriumGrid extends Div {
                                 : Comparator.comparing(Equilibrium::assignment))
                 .setPartNameGenerator(
                         found -> isLong ? "lines" : market.size() > DIGITS_ON_A_LINE ? "digits lines" : "digits")
-                .setWidth("7.5rem")
+                .setWidth(isLong ? "7.25rem" : "7.5rem")
                 .setFlexGrow(0);
         grid.addColumn(found -> Formats.number(found.regret(), isLong ? 6 : 4))
                 .setHeader("Regret")
                 .setComparator(Comparator.<Equilibrium>naturalOrder())
                 .setTextAlign(ColumnTextAlign.END)
-                .setWidth("5.25rem")
+                .setWidth(isLong ? "5.75rem" : "5.25rem")
                 .setFlexGrow(0);
         grid.addColumn(found -> marked(found, Marks::words))
                 .setHeader("Marks")
@@ -98,7 +98,10 @@ final class EquilibriumGrid extends Div {
         addClassName("equilibrium-grid");
         add(
                 Ui.box("frame", grid),
-                Ui.text("muted", "A plan reads data cap → speed after it. Choose a row to see why it holds."));
+                Ui.text(
+                        "muted",
+                        (isLong ? "Moves are counted from no. 1. " : "")
+                                + "A plan reads data cap → speed after it. Choose a row to see why it holds."));
     }
 
     void show(Split newSplit, List<Equilibrium> equilibria) {
@@ -178,7 +181,7 @@ final class EquilibriumGrid extends Div {
         int place = Collections.binarySearch(listed, found);
         return place == 0
                 ? "No. 1"
-                : "No. " + Formats.count(place + 1L) + "\n" + Formats.count(differences(found), "move") + " from no. 1";
+                : "No. " + Formats.count(place + 1L) + "\n" + Formats.count(differences(found), "move") + " away";
     }
 
     private int differences(Equilibrium found) {

@@ -107,7 +107,7 @@ class EquilibriaTabTest extends BrowserTest {
         button(page, "Take a quick look").click();
         assertThat(pane.locator(".pill")).containsText("Sampled", PATIENTLY);
         assertThat(pane).containsText("not exhaustive");
-        assertThat(pane).containsText("moves from no. 1");
+        assertThat(pane).containsText("moves away");
         screenshot(page, "equilibria-sampled");
     }
 
