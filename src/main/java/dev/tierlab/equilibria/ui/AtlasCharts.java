@@ -87,6 +87,10 @@ final class AtlasCharts extends Div {
                 map.setHeading("Where each assignment is an equilibrium");
                 map.show(plots.bars(address.assignment(), restPoints));
             } else {
+                map.setHeading(
+                        market.tierCount() == 2
+                                ? "Equilibria at each split"
+                                : "Equilibria at the splits charted below");
                 map.show(plots.density(axis, criterion));
             }
         }

@@ -41,16 +41,16 @@ final class Wording {
             case MEAN -> "the equilibria average";
             case WORST_CASE -> "the worst equilibrium" + (exhaustive ? "" : " found") + " has";
         };
+        boolean fragile = Splits.isBesideAJump(atlas, criterion, best);
         int sole = best.split().shares().indexOf(1.0);
         String shares = sole >= 0
                 ? "all the capacity to " + market.tiers().get(sole).name()
                         + ", as no split searched does better (regret counts prices, not revenue)"
-                : (Splits.isBesideAJump(atlas, criterion, best)
-                                ? Splits.namedExactly(best.split(), market)
-                                : Splits.named(best.split(), market))
+                : (fragile ? Splits.namedExactly(best.split(), market) : Splits.named(best.split(), market))
                         + " of the capacity";
         return (exhaustive ? "Give " : "Going by a partial search, give ") + shares + ". There " + judged
-                + " a total regret of " + regret(best.regret()) + ".";
+                + " a total regret of " + regret(best.regret())
+                + (fragile ? ", but it jumps right beside that split." : ".");
     }
 
     /** Each kind of answer has its own word and colour. */
