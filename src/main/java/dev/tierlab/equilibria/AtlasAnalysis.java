@@ -32,6 +32,11 @@ public final class AtlasAnalysis implements Analysis<AtlasAnalysis.Request, Atla
     }
 
     @Override
+    public int revision() {
+        return 2;
+    }
+
+    @Override
     public Showing showing(Request request) {
         return Showing.tab(Searches.TAB).with("step", request.step() == 0 ? null : request.step());
     }

@@ -34,7 +34,7 @@ public final class Splits {
         return named(split, market, Formats::percent);
     }
 
-    /** The same with every digit, for a split that is good only on one side of a jump. */
+    /** The same with every digit, since rounding could cross the end of an interval. */
     public static String namedExactly(Split split, Market market) {
         return named(
                 split,
@@ -51,7 +51,7 @@ public final class Splits {
                 .toList());
     }
 
-    /** Whether regret is markedly worse at a grid point next to a best split, so that rounding it could spoil it. */
+    /** Whether regret is markedly worse at a grid point next to a best split. */
     public static boolean isBesideAJump(Atlas atlas, Criterion criterion, BestSplit best) {
         double reach = step(atlas);
         return atlas.exactIntervals()

@@ -17,6 +17,8 @@ import java.util.TreeMap;
  *     points, given only for two tiers and few equilibria
  * @param grid every multiple of the step, and the even split; tier 0's share rises, then tier 1's
  * @param best the split to choose by each criterion; empty if no equilibrium was found at any
+ * @param rounded for people: each best split with the fewest digits that keep its regret within 0.1%, and the regret
+ *     found at those very digits
  */
 public record Atlas(
         Coverage coverage,
@@ -24,11 +26,13 @@ public record Atlas(
         BigInteger count,
         List<Interval> intervals,
         List<SplitSummary> grid,
-        Map<Criterion, BestSplit> best) {
+        Map<Criterion, BestSplit> best,
+        Map<Criterion, BestSplit> rounded) {
     public Atlas {
         intervals = List.copyOf(intervals);
         grid = List.copyOf(grid);
         best = Collections.unmodifiableMap(new TreeMap<>(best));
+        rounded = Collections.unmodifiableMap(new TreeMap<>(rounded));
     }
 
     /** One sentence on what was searched, which never lets a partial search pass for a full one. */

@@ -123,13 +123,15 @@ final class GridSearch {
                 .allMatch(point -> point.summary()
                         .count()
                         .equals(BigInteger.valueOf(point.equilibria().size())));
+        Map<Criterion, BestSplit> best = Recommendations.among(summaries);
         return new Atlas(
                 coverage,
                 false,
                 summaries.stream().map(SplitSummary::count).reduce(BigInteger.ZERO, BigInteger::add),
                 coverage == Coverage.EXHAUSTIVE && allListed ? runs(points) : List.of(),
                 summaries,
-                Recommendations.among(summaries));
+                best,
+                best);
     }
 
     private List<Interval> runs(List<Findings> points) {

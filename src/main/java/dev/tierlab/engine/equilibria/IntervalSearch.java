@@ -3,6 +3,7 @@ package dev.tierlab.engine.equilibria;
 import dev.tierlab.engine.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ final class IntervalSearch {
     private static final int POINTS_EACH_SIDE = 2;
     private static final double WALK_SHARE = 0.8;
     private static final double AS_GOOD = 1e-7;
+    private static final double NEARLY_AS_GOOD = 1e-3;
 
     private final FullSearch full;
     private final SearchOptions options;
@@ -67,8 +69,10 @@ final class IntervalSearch {
             refine(tried, all, new Stage(progress, WALK_SHARE, 1));
         }
         Map<Criterion, BestSplit> best = Recommendations.among(tried);
+        Map<Criterion, BestSplit> rounded = new HashMap<>(best);
         if (finished) {
-            best.replaceAll((criterion, found) -> shortened(criterion, found, progress));
+            best.replaceAll((criterion, found) -> shortened(criterion, found, AS_GOOD, progress));
+            rounded.replaceAll((criterion, found) -> shortened(criterion, found, NEARLY_AS_GOOD, progress));
         }
         return new Atlas(
                 progress.isCancelled() ? Coverage.CUT_SHORT : coverage,
@@ -79,7 +83,8 @@ final class IntervalSearch {
                         Interval::assignment,
                         (found, twin) -> new Interval(twin, found.from(), found.to(), found.leastRegret())),
                 grid,
-                best);
+                best,
+                rounded);
     }
 
     private static Shortlist<Interval> shortlist(int limit) {
@@ -121,14 +126,14 @@ final class IntervalSearch {
     }
 
     /** As good a split with the fewest digits, since rounding by hand could cross the end of an interval. */
-    private BestSplit shortened(Criterion criterion, BestSplit best, Progress progress) {
+    private BestSplit shortened(Criterion criterion, BestSplit best, double tolerance, Progress progress) {
         int ticks = SplitGrid.ticks(best.split().share(0));
         for (int unit = SplitGrid.TICKS / 1000; ticks % unit != 0; unit /= 10) {
             int below = ticks - ticks % unit;
             BestSplit rounded = Recommendations.among(
                             search(IntStream.of(below, below + unit), new HashSet<>(), progress))
                     .get(criterion);
-            if (rounded != null && rounded.regret() <= best.regret() * (1 + AS_GOOD)) {
+            if (rounded != null && rounded.regret() <= best.regret() * (1 + tolerance)) {
                 return rounded;
             }
         }

@@ -126,7 +126,7 @@ final class AtlasCharts extends Div {
 
     private Component recommendations() {
         Div row = Ui.box("row recommended", Ui.text("muted", "Go to the best split by"));
-        atlas.best()
+        atlas.rounded()
                 .forEach((criterion, best) -> row.add(Ui.quietButton(
                         Wording.name(criterion).toLowerCase(Locale.ROOT) + ": " + Splits.brief(best.split()),
                         () -> address.setAssignment(best.split(), null))));

@@ -29,7 +29,7 @@ final class Wording {
     }
 
     static String recommendation(Atlas atlas, Criterion criterion, Market market) {
-        BestSplit best = atlas.best().get(criterion);
+        BestSplit best = atlas.rounded().get(criterion);
         boolean exhaustive = atlas.coverage() == Coverage.EXHAUSTIVE;
         if (best == null) {
             return exhaustive
@@ -46,7 +46,9 @@ final class Wording {
         String shares = sole >= 0
                 ? "all the capacity to " + market.tiers().get(sole).name()
                         + ", as no split searched does better (regret counts prices, not revenue)"
-                : (fragile ? Splits.namedExactly(best.split(), market) : Splits.named(best.split(), market))
+                : (atlas.exactIntervals()
+                                ? Splits.namedExactly(best.split(), market)
+                                : Splits.named(best.split(), market))
                         + " of the capacity";
         return (exhaustive ? "Give " : "Going by a partial search, give ") + shares + ". There " + judged
                 + " a total regret of " + regret(best.regret())

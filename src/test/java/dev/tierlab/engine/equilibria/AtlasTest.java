@@ -113,6 +113,12 @@ class AtlasTest {
             RegretRange there =
                     Equilibria.at(market, retyped, ALL, Progress.NONE).summary().regret();
             assertThat(criterion.of(there)).isCloseTo(best.regret(), within(1e-9));
+            BestSplit rounded = atlas.rounded().get(criterion);
+            assertThat(criterion.of(Equilibria.at(market, rounded.split(), ALL, Progress.NONE)
+                            .summary()
+                            .regret()))
+                    .isCloseTo(rounded.regret(), within(1e-9))
+                    .isLessThanOrEqualTo(best.regret() * 1.001);
             assertThat(atlas.grid())
                     .allMatch(point -> point.regret() == null || criterion.of(point.regret()) >= best.regret() - 1e-9);
         }
