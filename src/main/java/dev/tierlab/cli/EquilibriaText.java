@@ -52,7 +52,8 @@ record EquilibriaText(Terminal terminal, Market market) {
         terminal.line(
                 safest == null
                         ? "No equilibrium was found at any split."
-                        : "The safest split is " + shares(safest.split()) + ", where the worst equilibrium"
+                        : "The safest split is about " + shares(safest.split())
+                                + " (exactly as below), where the worst equilibrium"
                                 + (atlas.coverage() == Coverage.EXHAUSTIVE ? " has" : " seems to have")
                                 + " a total regret of " + Formats.number(safest.regret(), 6) + ".");
         terminal.line(atlas.describe());

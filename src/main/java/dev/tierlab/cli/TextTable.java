@@ -49,10 +49,16 @@ final class TextTable<T> {
 
     /** A plan's cap and speed, in the scenario's units. */
     TextTable<T> plan(Units units, Function<T, Plan> plan) {
-        return figure(units.dataTitle("Cap"), row -> limit(plan.apply(row).threshold()))
+        return figure(
+                        units.dataTitle("Cap"),
+                        row -> limit(
+                                plan.apply(row), Formats.number(plan.apply(row).threshold(), 6)))
                 .figure(
                         units.rateTitle("Speed"),
-                        row -> limit(units.fromEngineRate(plan.apply(row).rate())));
+                        row -> limit(
+                                plan.apply(row),
+                                Formats.speed(
+                                        units.fromEngineRate(plan.apply(row).rate()), 6)));
     }
 
     /** Prints an empty line and the table, or nothing if it has no rows. */
@@ -82,7 +88,7 @@ final class TextTable<T> {
         return line.toString().stripTrailing();
     }
 
-    private static String limit(double value) {
-        return Double.isInfinite(value) ? "unlimited" : Formats.number(value, 6);
+    private static String limit(Plan plan, String figure) {
+        return plan.isUnlimited() ? "unlimited" : figure;
     }
 }

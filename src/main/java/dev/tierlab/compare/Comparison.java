@@ -84,6 +84,12 @@ public record Comparison(List<Entry> entries) {
                 entry.version().scenario().kappa(), entry.version().scenario().exponents()))) {
             cautions.add("Price sensitivity or the exponents differ, so regret is not measured on one scale.");
         }
+        if (differ(entry -> entry.summary().tiers().stream()
+                .mapToDouble(Summary.TierSummary::price)
+                .max())) {
+            cautions.add(
+                    "The highest prices differ. Each price counts as a share of the highest, so raising that one makes the others look cheaper.");
+        }
         if (differ(entry -> entry.summary().subscribers())) {
             cautions.add("The markets differ in size, and so do their totals.");
         }

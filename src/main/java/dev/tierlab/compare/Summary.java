@@ -33,9 +33,14 @@ public record Summary(Outcome outcome, int rounds, double regret, List<TierSumma
             return price * members;
         }
 
-        /** "310 GB, then 0.96 Mbit/s". An empty tier has no plan, though the engine calls it unlimited. */
+        /** The engine calls a tier with no demand unlimited, but gives it no capacity to be sold with. */
+        public boolean hasPlan() {
+            return members > 0 && !(plan.isUnlimited() && capacity == 0);
+        }
+
+        /** "310 GB, then 0.96 Mbit/s", or why there is no plan. */
         public String describePlan(Units units) {
-            return members == 0 ? "no members" : units.plan(plan);
+            return hasPlan() ? units.plan(plan) : members == 0 ? "no members" : "no demand";
         }
     }
 

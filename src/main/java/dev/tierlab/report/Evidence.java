@@ -6,6 +6,7 @@ import dev.tierlab.engine.game.GameResult;
 import dev.tierlab.engine.game.Round;
 import dev.tierlab.engine.game.TierState;
 import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.Population;
 import dev.tierlab.engine.plan.Frontier;
 import dev.tierlab.engine.plan.Group;
 import dev.tierlab.engine.plan.Impact;
@@ -20,6 +21,7 @@ import dev.tierlab.text.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * What a report and a policy sheet rest on.
@@ -59,7 +61,12 @@ public record Evidence(
                 .recommended()
                 .plan();
         return new Evidence(
-                Summary.of(market, game, plans),
+                Summary.of(
+                        market,
+                        game,
+                        plans.stream()
+                                .map(plan -> clearOfCodecs(plan, market.population()))
+                                .toList()),
                 game.offer().regret(),
                 List.copyOf(offRules),
                 game.rounds().stream().map(Round::regret).toList(),
@@ -67,10 +74,20 @@ public record Evidence(
                 Impact.of(everyone, onePlan, market.exponents()));
     }
 
+    /** A speed that is under a codec by one last bit would be rounded up to it on the way to the equipment. */
+    private static Plan clearOfCodecs(Plan plan, Population population) {
+        double nudged = plan.rate() * (1 + 1e-13);
+        boolean reachesCodec = population.hasStreamers()
+                && IntStream.range(0, population.size())
+                        .mapToObj(population::codecs)
+                        .anyMatch(codecs -> codecs != null && codecs.highestWithin(nudged) > plan.rate());
+        return reachesCodec ? new Plan(plan.threshold(), plan.rate() * (1 - 1e-11)) : plan;
+    }
+
     /** The recommendation in a sentence or two. */
     public String answer(Units units) {
         List<TierSummary> sold =
-                policy.tiers().stream().filter(tier -> tier.members() > 0).toList();
+                policy.tiers().stream().filter(TierSummary::hasPlan).toList();
         String plans = sold.stream()
                 .map(tier -> tier.name() + ": " + units.plan(tier.plan()) + ". ")
                 .collect(Collectors.joining());
@@ -94,11 +111,22 @@ public record Evidence(
                     + ". These plans suit its last assignment, which is not an equilibrium.");
         }
         List<String> empty = policy.tiers().stream()
-                .filter(tier -> tier.members() == 0)
+                .filter(tier -> !tier.hasPlan())
                 .map(TierSummary::name)
                 .toList();
         if (!empty.isEmpty()) {
-            cautions.add("Nobody stays in " + Formats.list(empty) + ", so there is no plan to recommend there.");
+            cautions.add("Nobody who uses data stays in " + Formats.list(empty)
+                    + ", so there is no plan to recommend there.");
+        }
+        List<TierSummary> sold =
+                policy.tiers().stream().filter(TierSummary::hasPlan).toList();
+        if (sold.stream()
+                .anyMatch(cheap -> cheap.plan().isUnlimited()
+                        && sold.stream()
+                                .anyMatch(dear -> dear.price() > cheap.price()
+                                        && !dear.plan().isUnlimited()))) {
+            cautions.add(
+                    "A tier has no cap while a dearer one has. That holds only for its present members: cap it before you sell it.");
         }
         if (!scenario.design().equals(DesignLimits.NONE)) {
             cautions.add(

@@ -33,8 +33,13 @@ public final class PolicySheet {
     }
 
     private static List<?> row(TierSummary tier) {
-        if (tier.members() == 0 || tier.plan().isUnlimited()) {
-            return Table.row(tier.name(), tier.members() == 0 ? "No plan: no members" : "No cap", null, null, null);
+        if (!tier.hasPlan() || tier.plan().isUnlimited()) {
+            return Table.row(
+                    tier.name(),
+                    tier.hasPlan() ? "No cap" : "No plan: " + tier.describePlan(Units.REAL),
+                    null,
+                    null,
+                    null);
         }
         long bytes = whole(tier.plan().threshold() * 1e9);
         long bits = whole(Units.REAL.fromEngineRate(tier.plan().rate()) * 1e6);

@@ -80,7 +80,7 @@ public record SweepResult(Sweep sweep, List<Run> runs) {
                 .max()
                 .orElse(0);
         String seeds = widest == 0
-                ? ", whatever the seed"
+                ? ", for every seed tried"
                 : "; seeds differ by up to " + measure.format(widest).replace("%", " points");
         return measure.title() + trend + (runs.size() > points().count() ? seeds : "") + "." + settling;
     }
@@ -97,6 +97,10 @@ public record SweepResult(Sweep sweep, List<Run> runs) {
         if (factors.contains(Factor.RHO) && version.scenario().planRule() == null && !streamers) {
             cautions.add(
                     "The plan rule is balanced where ρ equals τ and optimal elsewhere. Set one on the Market tab to hold it.");
+        }
+        if (Stream.of(Factor.PRICE, Factor.KAPPA, Factor.RHO).anyMatch(factors::contains)) {
+            cautions.add(
+                    "Changing κ, ρ or the highest price changes the scale of regret itself. Judge such points by their plans and the share slowed.");
         }
         if (factors.contains(Factor.GROWTH) && streamers) {
             cautions.add("Streamers grow by watching longer, so those who watch all the time cannot grow.");

@@ -37,6 +37,19 @@ public final class Formats {
         return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
     }
 
+    /** A speed. The best one can lie a hair below a codec, and rounding it up would let streamers take that codec. */
+    public static String speed(double value, int digits) {
+        double round = Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue()
+                : value;
+        boolean justUnder = round - value > 1e-13 * round && round - value < 1e-10 * round;
+        if (justUnder) {
+            return "just under " + number(round, 6);
+        }
+        // A round step such as 2.048 is written whole, since 2.05 might not fit the capacity.
+        return number(value, number(value, 5).equals(number(value, 10)) ? Math.max(5, digits) : digits);
+    }
+
     /** Every digit needed to read the same number back, as for a form field. */
     public static String exact(double value) {
         return InvalidInputException.show(value);

@@ -63,8 +63,7 @@ public record PlanWords(Units units) {
             remarks.add(
                     new Remark(
                             "info",
-                            "Keep the speed just under "
-                                    + units.speed(advice.plan().rate())
+                            "Keep the speed below " + units.speed(advice.plan().rate() * (1 + 2e-11))
                                     + ": at that speed streamers would step up to the next codec, and the plan would not fit."));
         }
         return remarks;

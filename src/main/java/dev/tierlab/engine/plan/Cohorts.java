@@ -84,8 +84,19 @@ final class Cohorts {
     double fastestUseful(double rate, int nextCodec) {
         double codec = codecAt(nextCodec);
         // Under an exponent below 1, even that gap is real regret to a downloader whose demand is the codec.
-        double under = exponents.speed() < 1 ? Math.nextDown(codec) : codec * (1 - CODEC_GAP);
+        boolean gapHurts = exponents.speed() < 1 && hasDownloaderNear(codec);
+        double under = gapHurts ? Math.nextDown(codec) : codec * (1 - CODEC_GAP);
         return Math.max(rate, Math.min(heaviestDownloader, under));
+    }
+
+    private boolean hasDownloaderNear(double codec) {
+        for (Cohort cohort : all) {
+            if (!cohort.kind().streams()
+                    && !Double.isNaN(cohort.nearest(codec, codec * (1 - CODEC_GAP), codec * 1.001))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** With one more member as a cohort of its own, which leaves the others' sums as they are. */

@@ -50,7 +50,8 @@ final class Evaluator {
         int throttled = 0;
         for (Cohort cohort : cohorts.all) {
             if (cohort.kind().kept(plan.rate()) < 1) {
-                throttled += cohort.countFrom(Math.nextUp(lightest(cohort, plan.threshold(), plan.rate())));
+                throttled += cohort.countFrom(
+                        Math.nextUp(lightest(cohort, plan.threshold() * (1 + Plan.NEGLIGIBLE), plan.rate())));
             }
         }
         return new PlanOutcome(

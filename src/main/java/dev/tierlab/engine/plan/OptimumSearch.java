@@ -41,7 +41,7 @@ final class OptimumSearch {
         if (evaluator.cohorts.fit(capacity)) {
             return Plan.UNLIMITED;
         }
-        return capacity == 0 ? new Plan(0, 0) : new OptimumSearch(evaluator, capacity).run(minRate);
+        return capacity == 0 ? new Plan(0, minRate) : new OptimumSearch(evaluator, capacity).run(minRate);
     }
 
     private Plan run(double minRate) {

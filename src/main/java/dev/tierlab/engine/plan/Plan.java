@@ -13,6 +13,9 @@ import dev.tierlab.engine.market.Population;
 public record Plan(double threshold, double rate) {
     public static final Plan UNLIMITED = new Plan(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
+    /** A demand that passes the cap by no more than this, relative, is on it but for rounding error. */
+    static final double NEGLIGIBLE = 1e-12;
+
     public boolean isUnlimited() {
         return threshold == Double.POSITIVE_INFINITY;
     }
@@ -31,7 +34,7 @@ public record Plan(double threshold, double rate) {
     }
 
     public boolean throttles(Population population, int subscriber) {
-        return late(population, subscriber) > 0 && lost(population, subscriber) > 0;
+        return late(population, subscriber) > NEGLIGIBLE && lost(population, subscriber) > 0;
     }
 
     /** The data that the subscriber gets in a cycle. */

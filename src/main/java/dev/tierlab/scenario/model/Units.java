@@ -43,13 +43,7 @@ public enum Units {
 
     /** One of the engine's rates with its unit: "0.96 Mbit/s". */
     public String speed(double engineRate) {
-        if (this == MODEL) {
-            return Formats.number(engineRate, 4);
-        }
-        // A round step such as 2.048 is written whole, since 2.05 might not fit the capacity.
-        double rate = fromEngineRate(engineRate);
-        boolean isRound = Formats.number(rate, 5).equals(Formats.number(rate, 10));
-        return Formats.number(rate, isRound ? 5 : 3) + " Mbit/s";
+        return this == MODEL ? Formats.speed(engineRate, 4) : Formats.speed(fromEngineRate(engineRate), 3) + " Mbit/s";
     }
 
     /** "310 GB, then 0.96 Mbit/s", or "unlimited". */
