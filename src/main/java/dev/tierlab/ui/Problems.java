@@ -11,6 +11,7 @@ import dev.tierlab.analysis.TooManyJobsException;
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.scenario.NotFoundException;
 import dev.tierlab.scenario.StaleSaveException;
+import java.io.IOException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.security.access.AccessDeniedException;
@@ -45,7 +46,8 @@ public final class Problems implements VaadinServiceInitListener {
     public void serviceInit(ServiceInitEvent service) {
         service.getSource()
                 .addSessionInitListener(session -> session.getSession().setErrorHandler(error -> {
-                    if (UI.getCurrent() == null) {
+                    // Vaadin's own handler knows to keep quiet about a browser that has gone away.
+                    if (UI.getCurrent() == null || error.getThrowable() instanceof IOException) {
                         new DefaultErrorHandler().error(error);
                     } else {
                         show(error.getThrowable());

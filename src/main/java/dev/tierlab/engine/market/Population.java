@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 public final class Population {
     public static final int MAX_SIZE = 2_000_000;
 
-    /** The solvers square demands and their inverses, which must stay finite. */
-    private static final double MAX_DEMAND = 1e120;
-
     private final double[] demands;
     private final double[] rates;
     private final @Nullable CodecLadder[] ladders;
@@ -27,13 +24,7 @@ public final class Population {
         this.ladders = ladders;
         this.byDemand = DemandOrder.ascending(demands);
         this.totalDemand = Arrays.stream(demands).sum();
-        for (int i = 0; i < demands.length; i++) {
-            if (demands[i] > MAX_DEMAND || (demands[i] > 0 && demands[i] < 1 / MAX_DEMAND)) {
-                throw new InvalidInputException(
-                        "subscribers[" + i + "].demand",
-                        "must be 0, or from 1e-120 to 1e120, but is " + demands[i] + ". Use another unit.");
-            }
-        }
+        InvalidInputException.requireNonNegative("total demand", totalDemand);
     }
 
     /** Downloaders that are always active. */

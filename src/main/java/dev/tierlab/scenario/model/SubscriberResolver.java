@@ -17,6 +17,9 @@ final class SubscriberResolver {
 
     private static final double CONSISTENCY_TOLERANCE = 1e-6;
 
+    /** Some solvers square demands and their inverses, which must stay finite. */
+    private static final double MAX_DEMAND = 1e120;
+
     private final Scenario scenario;
     private final Units units;
     private final Map<CodecLadder, CodecLadder> engineLadders = new HashMap<>();
@@ -36,6 +39,11 @@ final class SubscriberResolver {
     Subscriber resolve(int index, RosterEntry entry) {
         CodecLadder ladder = ladderOf(entry);
         Subscriber plain = Places.within("subscribers", index, () -> asDownloader(entry, ladder));
+        if (plain.demand() > MAX_DEMAND || (plain.demand() > 0 && plain.demand() < 1 / MAX_DEMAND)) {
+            throw new InvalidInputException(
+                    "subscribers[" + index + "].demand",
+                    "must be 0, or from 1e-120 to 1e120, but is " + plain.demand() + ". Use another unit.");
+        }
         if (ladder == null) {
             return plain;
         }

@@ -1,7 +1,6 @@
 package dev.tierlab.engine.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tierlab.engine.market.CodecLadder;
 import dev.tierlab.engine.market.Exponents;
@@ -23,11 +22,5 @@ class RoundingTest {
         assertThat(best.throttled()).isEqualTo(1);
         assertThat(PlanOutcome.of(best.plan(), group, Exponents.SQUARES).throttled())
                 .isEqualTo(1);
-    }
-
-    @Test
-    void aDemandTooSmallToComputeWithIsRefused() {
-        assertThatThrownBy(() -> Population.ofDemands(1, 1e-320))
-                .hasMessageStartingWith("subscribers[1].demand: must be 0, or from");
     }
 }

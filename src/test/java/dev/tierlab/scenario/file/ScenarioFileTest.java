@@ -152,6 +152,7 @@ class ScenarioFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'capacity': 1, 'subscribers': [{'demand': 1}, {'demand': -2}]} | subscribers[1].demand | 0 or more, but is -2
             {'capacity': 1, 'subscribers': [{'demand': NaN}]} | subscribers[0].demand | finite number, but is NaN
+            {'capacity': 1, 'subscribers': [{'demand': 1e-320}]} | subscribers[0].demand | must be 0, or from 1e-120
             {'capacity': 1, 'subscribers': [{'demand': 1e999}]} | subscribers[0].demand | finite number
             {'capacity': 1, 'subscribers': [{'demand': '5 GB'}]} | subscribers[0].demand | without quotes
             {'capacity': 1, 'subscribers': [{'demnad': 1}]} | subscribers[0].demnad | Did you mean "demand"
