@@ -1,6 +1,8 @@
 package dev.tierlab.engine.game;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The best split if every tier's regret were its convex hull: a lower bound on the true one. Capacity goes where it
@@ -33,6 +35,25 @@ record Relaxation(double regret, List<Hull.Node> nodes, int openTier, double ope
     /** What the bound takes the open tier's regret to be. */
     double openRegret() {
         return onEdge(nodes.get(openTier), beyond, openCapacity);
+    }
+
+    /** How much of a node's doubt reaches the bound: for the open tier, only the share of its end of the edge. */
+    double doubt(int tier, Hull.Node node) {
+        double from = nodes.get(openTier).capacity();
+        if (tier != openTier || beyond.capacity() <= from) {
+            return node.doubt();
+        }
+        double toOtherEnd = node.capacity() <= openCapacity ? beyond.capacity() - openCapacity : openCapacity - from;
+        return node.doubt() * (toOtherEnd / (beyond.capacity() - from));
+    }
+
+    /** The doubts of the nodes that the bound rests on. */
+    DoubleSummaryStatistics doubts() {
+        DoubleSummaryStatistics doubts = IntStream.range(0, nodes.size())
+                .mapToDouble(tier -> doubt(tier, nodes.get(tier)))
+                .summaryStatistics();
+        doubts.accept(doubt(openTier, beyond));
+        return doubts;
     }
 
     /** At least how much the bound would rise if a tier had to be at another node. NaN if that is unknown. */

@@ -76,8 +76,7 @@ final class SplitSearch {
         if (!leavesRoom(relaxed.regret())) {
             return;
         }
-        double doubt = relaxed.beyond().doubt()
-                + relaxed.nodes().stream().mapToDouble(Hull.Node::doubt).sum();
+        double doubt = relaxed.doubts().getSum();
         double reach = relaxed.openCapacity();
         double bulge = curves.get(relaxed.openTier()).sampleBelow(reach).chordAt(reach) - relaxed.openRegret();
         if (bulge > 2 * doubt && cut(ranges, relaxed)) {
@@ -110,13 +109,10 @@ final class SplitSearch {
      * is flat over many splits there are thousands of those, and one at a time would take quadratic time.
      */
     private void tighten(List<Range> ranges, Relaxation relaxed) {
-        double worst = relaxed.beyond().doubt();
-        for (Hull.Node node : relaxed.nodes()) {
-            worst = Math.max(worst, node.doubt());
-        }
+        double worst = relaxed.doubts().getMax();
         for (int tier = 0; tier < curves.size(); tier++) {
             for (Hull.Node knee : ranges.get(tier).knees()) {
-                if (knee.doubt() >= worst / 4 && relaxed.costOfMoving(tier, knee) <= knee.doubt() / 4) {
+                if (relaxed.doubt(tier, knee) >= worst / 4 && relaxed.costOfMoving(tier, knee) <= knee.doubt() / 4) {
                     progress.throwIfCancelled();
                     curves.get(tier).halve(knee.piece());
                 }

@@ -90,6 +90,26 @@ class LeaderTest {
     }
 
     @Test
+    void endsWhenRegretDropsByNineOrdersAtACodec() {
+        CodecLadder ladder = CodecLadder.of(0.1, 0.2, 0.4);
+        Population population = Population.of(List.of(
+                Subscriber.streamer(0.4, 1, ladder),
+                Subscriber.streamer(0.4, 1, ladder),
+                Subscriber.streamer(0.2, 1, CodecLadder.of(0.2)),
+                Subscriber.streamer(0.1, 1, ladder)));
+        Market market = new Market(
+                population,
+                0.7000000000000001,
+                SeededMarkets.tiers(0, 0),
+                new Exponents(40, 3),
+                0,
+                0,
+                PlanRule.OPTIMAL);
+        assertThat(best(market, Assignment.parse("0101")).regret())
+                .isCloseTo(2 * Math.pow(0.5, 40), withinPercentage(0.1));
+    }
+
+    @Test
     void equalTiersGetEqualCapacity() {
         Market market = Market.of(Population.ofDemands(1, 2, 5, 1, 2, 5), 13, SeededMarkets.tiers(1, 2), 0.01);
         assertThat(best(market, Assignment.parse("000111")).capacities())
