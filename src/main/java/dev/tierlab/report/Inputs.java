@@ -14,6 +14,7 @@ import dev.tierlab.scenario.model.Units;
 import dev.tierlab.text.Formats;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,12 @@ final class Inputs {
             add(
                     "subscribers",
                     Formats.count(drawn.count()) + ", drawn from the " + Formats.slug(drawn.shape()) + " distribution");
-            drawn.parameters().forEach((name, value) -> add("population." + name, value));
+            drawn.parameters()
+                    .forEach((name, value) -> add(
+                            "population." + name,
+                            Set.of("median", "min", "max").contains(name)
+                                    ? scenario.units().data(value)
+                                    : value));
             add("population.streamingShare", drawn.streamingShare());
         } else {
             add("subscribers", scenario.audience().toString());

@@ -1,5 +1,6 @@
 package dev.tierlab.analysis.ui;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -26,7 +27,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A person's latest jobs, to cancel those that run and rerun those that did not finish. */
 @Route("jobs")
@@ -84,8 +84,7 @@ public final class JobsView extends Div {
         Map<Long, String> names = new HashMap<>();
         shown.forEach(job -> names.computeIfAbsent(job.scenarioId(), this::nameOf));
         List<JobStatus> jobs = shown;
-        List<String> withActions =
-                Stream.concat(HEADERS.stream(), Stream.of("Action")).toList();
+
         list.removeAll();
         list.add(
                 jobs.isEmpty()
@@ -93,7 +92,7 @@ public final class JobsView extends Div {
                         : new TableView(
                                 Table.of(
                                         "Jobs",
-                                        withActions,
+                                        List.of("Job", "State"),
                                         jobs,
                                         job -> row(job, Objects.requireNonNull(names.get(job.scenarioId())))),
                                 Table.of(
@@ -124,20 +123,24 @@ public final class JobsView extends Div {
             case FAILED -> "error";
             case CANCELLED, INTERRUPTED -> "warning";
         };
+        View result = new View(job.scenarioId(), job.version(), showing.tab(), showing.parameters());
         return Table.row(
-                job.title(),
-                new Anchor(
-                        new View(job.scenarioId(), job.version(), showing.tab(), showing.parameters()).path(),
-                        scenario + ", version " + job.version()),
-                Formats.ago(job.createdAt()),
-                Ui.text("pill " + tone, Formats.slug(job.state())),
-                details.computeIfAbsent(job.id(), id -> new Span(detail(job))),
-                action(job));
+                Ui.box(
+                        "stat",
+                        new Anchor(result.path(), job.title()),
+                        Ui.text(
+                                "muted",
+                                scenario + ", version " + job.version() + " · " + Formats.ago(job.createdAt()))),
+                Ui.box(
+                        "row",
+                        Ui.text("pill " + tone, Formats.slug(job.state())),
+                        details.computeIfAbsent(job.id(), id -> new Span(detail(job))),
+                        action(job)));
     }
 
-    private Object action(JobStatus job) {
+    private Component action(JobStatus job) {
         if (job.state() == JobState.DONE) {
-            return "";
+            return new Span();
         }
         return Ui.quietButton(job.state().hasEnded() ? "Run again" : "Cancel", () -> {
             if (job.state().hasEnded()) {

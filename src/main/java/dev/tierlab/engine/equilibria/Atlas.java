@@ -48,8 +48,10 @@ public record Atlas(
                         : "A grid of " + splits + " was searched in full. Equilibria over all of them: " + found + ".";
             case CUT_SHORT -> "The search was cut short with " + found + " found; more may exist.";
             case SAMPLED ->
-                "At least " + found + " found on a grid of " + splits + "; not exhaustive. "
-                        + splitsWith(Coverage.EXHAUSTIVE) + " of the splits could be searched in full.";
+                "At least " + found + " found on a grid of " + splits + "; not exhaustive."
+                        + (splitsWith(Coverage.EXHAUSTIVE) == 0
+                                ? ""
+                                : " Searched in full: " + splitsWith(Coverage.EXHAUSTIVE) + " of them.");
             case ESTIMATED ->
                 "Not exhaustive. At " + splitsWith(Coverage.ESTIMATED) + " of " + splits
                         + ", regret is estimated from a smaller, like market.";

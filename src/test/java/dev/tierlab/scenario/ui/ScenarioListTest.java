@@ -14,6 +14,7 @@ import dev.tierlab.scenario.model.Capacity;
 import dev.tierlab.scenario.model.Roster;
 import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.testing.BrowserTest;
+import dev.tierlab.testing.Browsers;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -74,5 +75,12 @@ class ScenarioListTest extends BrowserTest {
 
         choose(page, "Duplicate");
         assertThat(page.locator("h1")).hasText("Quince <b>test</b> (copy)");
+
+        Browsers.follow(page, "nowhere");
+        assertThat(page.locator(".empty")).containsText("There is no such page");
+        screenshot(page, "missing");
+        assertAccessible(page);
+        page.getByText("Go to your scenarios").click();
+        assertThat(names).hasCount(4);
     }
 }
