@@ -72,6 +72,9 @@ final class FullSearch {
                     ? Optional.of(new Prepared(split, whole, tableWork, unprunedWork(), budget))
                     : Optional.empty();
         }
+        if (SubsetSearch.suits(market, twins) && unprunedWork() <= budget) {
+            return Optional.of(new Prepared(split, whole, 0, unprunedWork(), budget));
+        }
         SearchSpace space = whole;
         if (narrowingWork(budget) > 0) {
             space = new Narrowing(market, twins, capacities).narrow(narrowingWork(budget), progress);
@@ -113,6 +116,9 @@ final class FullSearch {
             SearchSpace searched = space;
             if (searched == null) {
                 return Findings.none(split, Coverage.EXHAUSTIVE);
+            }
+            if (searched.equals(whole) && SubsetSearch.suits(market, twins)) {
+                return new SubsetSearch(market, split).run(limit, progress);
             }
             double[] capacities = split.capacities(market);
             double tableShare = tableWork == 0 ? 0 : tableWork / work();

@@ -77,6 +77,23 @@ class SplitSearchTest {
     }
 
     @Test
+    void subsetTablesAgreeWithThePlainSearch() {
+        for (int seed = 0; seed < 400; seed++) {
+            Random random = new Random(seed * 7919L);
+            int size = seed % 20 < 2 ? 12 + seed % 3 : 1 + random.nextInt(10);
+            Market market = Markets.random(random, size, 2, seed % 2 == 0, PlanRule.BALANCED);
+            Split split = Markets.split(random, 2, seed % 2 == 0);
+
+            Findings found = new SubsetSearch(market, split).run(100_000, Progress.NONE);
+
+            assertFinds(
+                    new SplitResult(found.summary(), found.equilibria(), null),
+                    PlainSearch.equilibria(market, split),
+                    "seed " + seed);
+        }
+    }
+
+    @Test
     void narrowingKeepsEveryEquilibrium() {
         int narrowed = 0;
         for (int seed = 0; seed < 400; seed++) {
