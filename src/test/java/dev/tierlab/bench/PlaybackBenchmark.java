@@ -11,6 +11,9 @@ import dev.tierlab.scenario.model.Distribution;
 import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.testing.Browsers;
 import dev.tierlab.testing.TestServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -25,6 +28,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.springframework.util.FileSystemUtils;
 
 /** From a key press to the next step's chart on screen, in a game of a million subscribers. */
 @State(Scope.Benchmark)
@@ -39,12 +43,14 @@ public class PlaybackBenchmark {
                 && document.querySelector('.game-cloud tier-chart[data-drawn]')""";
 
     private final Browsers browsers = new Browsers();
+    private Path folder;
     private TestServer server;
     private Page page;
 
     @Setup(Level.Trial)
-    public void playTheGame() throws InterruptedException {
-        server = TestServer.shared();
+    public void playTheGame() throws IOException, InterruptedException {
+        folder = Files.createTempDirectory("tierlab-playback");
+        server = TestServer.start(folder);
         Account ada = server.newAccount("Ada");
         ScenarioService scenarios = server.bean(ScenarioService.class);
         Scenario example =
@@ -69,8 +75,9 @@ public class PlaybackBenchmark {
     }
 
     @TearDown(Level.Trial)
-    public void close() {
+    public void close() throws IOException {
         browsers.close();
         server.close();
+        FileSystemUtils.deleteRecursively(folder);
     }
 }
