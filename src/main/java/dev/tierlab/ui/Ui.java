@@ -14,6 +14,7 @@ import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.notification.Notification;
+import com.vaadin.flow.component.progressbar.ProgressBar;
 
 /** Makes the plain pieces that the shared style sheet dresses. Text always goes in as text. */
 public final class Ui {
@@ -59,6 +60,21 @@ public final class Ui {
         notice.add(actions);
         notice.getElement().setAttribute("role", tone.equals("error") ? "alert" : "status");
         return notice;
+    }
+
+    public static ProgressBar progressBar() {
+        ProgressBar bar = new ProgressBar();
+        bar.getElement().setAttribute("aria-label", "Progress");
+        return bar;
+    }
+
+    /** Work under way. */
+    public static Div progress(ProgressBar bar, Span stage, Runnable cancel) {
+        return box("job-progress", bar, stage, quietButton("Cancel", cancel));
+    }
+
+    public static Div cancelled(Runnable runAgain) {
+        return notice("warning", "Cancelled before the end.", quietButton("Run again", runAgain));
     }
 
     /** What stands where there is nothing to show, with what to do next. */

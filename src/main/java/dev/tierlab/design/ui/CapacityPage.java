@@ -10,6 +10,7 @@ import dev.tierlab.engine.plan.SellingRules;
 import dev.tierlab.scenario.model.Units;
 import dev.tierlab.text.Formats;
 import dev.tierlab.ui.LatestTask;
+import dev.tierlab.ui.TaskPanel;
 import dev.tierlab.ui.Ui;
 import dev.tierlab.ui.chart.Axis;
 import dev.tierlab.ui.chart.Chart;
@@ -32,7 +33,9 @@ final class CapacityPage extends Div {
     private final Paragraph answer = Ui.answer("");
     private final Chart slowed = new Chart("Share slowed by the recommended plan");
     private final Chart regret = new Chart("Total regret of the recommended plan");
-    private final LatestTask task = LatestTask.forLongWork(answer);
+    private final Div charts = Ui.box("columns", slowed, regret);
+    private final TaskPanel task =
+            new TaskPanel("Trying other capacities", LatestTask.forLongWork(answer), this::showNothing);
 
     private record Found(CapacityNeed need, List<Curves.AtCapacity> curve) {}
 
@@ -43,7 +46,8 @@ final class CapacityPage extends Div {
         target = new AddressField(view, "slowed", "Slow at most (%)", DEFAULT_PERCENT, 100, this::refresh)
                 .described("0", "The largest share of subscribers that may be slowed.");
         addClassName("stack");
-        add(Ui.box("question", target, answer), Ui.box("columns", slowed, regret));
+        add(Ui.box("question", target, answer), task, charts);
+        showNothing();
         addAttachListener(attach -> refresh());
     }
 
@@ -56,7 +60,13 @@ final class CapacityPage extends Div {
                 found -> show(share, found.need(), found.curve()));
     }
 
+    private void showNothing() {
+        answer.setText("");
+        charts.setVisible(false);
+    }
+
     private void show(double share, CapacityNeed need, List<Curves.AtCapacity> curve) {
+        charts.setVisible(true);
         double ratio = need.capacity() / subject.group().totalDemand();
         double extra = need.capacity() - subject.frontier().capacity();
         answer.setText("That takes a capacity of " + units.data(need.capacity()) + " (" + Formats.percent(ratio)

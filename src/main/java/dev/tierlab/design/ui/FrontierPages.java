@@ -15,6 +15,7 @@ import dev.tierlab.scenario.model.Units;
 import dev.tierlab.text.Formats;
 import dev.tierlab.ui.LatestTask;
 import dev.tierlab.ui.TableView;
+import dev.tierlab.ui.TaskPanel;
 import dev.tierlab.ui.Ui;
 import dev.tierlab.ui.chart.Axis;
 import dev.tierlab.ui.chart.Chart;
@@ -106,9 +107,9 @@ final class FrontierPages {
                     "There is no frontier", "All demand fits, so every plan does. Lower the capacity to see one.");
         }
         Div page = Ui.box("stack");
-        LatestTask task = LatestTask.forLongWork(page);
+        TaskPanel task = new TaskPanel("Following the frontier", LatestTask.forLongWork(page), page::removeAll);
         page.addAttachListener(attach -> task.run(work, result -> page.add(content.apply(result))));
-        return page;
+        return new Div(task, page);
     }
 
     private Plot total(Curves.Curve curve) {

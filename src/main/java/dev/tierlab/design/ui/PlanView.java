@@ -22,7 +22,7 @@ import dev.tierlab.scenario.model.DesignLimits;
 import dev.tierlab.scenario.model.Units;
 import dev.tierlab.text.Formats;
 import dev.tierlab.ui.LatestTask;
-import dev.tierlab.ui.Problems;
+import dev.tierlab.ui.TaskPanel;
 import dev.tierlab.ui.Ui;
 import dev.tierlab.ui.page.AddressField;
 import dev.tierlab.ui.page.JobPanel;
@@ -49,7 +49,7 @@ final class PlanView extends Div {
     private final AddressField thresholdStep;
     private final AddressField rateStep;
     private final Div result = Ui.box("stack");
-    private final LatestTask task = new LatestTask(result);
+    private final TaskPanel task = new TaskPanel("Finding the best plan", new LatestTask(result), result::removeAll);
     private @Nullable GameResult game;
 
     private record Found(Subject subject, Advice advice) {}
@@ -71,7 +71,7 @@ final class PlanView extends Div {
                 .described("Any speed", "Speeds are sold in multiples of this.");
         setUpChoices();
         addClassNames("stack", "design");
-        add(Ui.box("fields", scope, membership, minRate, thresholdStep, rateStep), gameJob, result);
+        add(Ui.box("fields", scope, membership, minRate, thresholdStep, rateStep), gameJob, task, result);
         addAttachListener(attach -> refresh());
     }
 
@@ -118,7 +118,7 @@ final class PlanView extends Div {
         membership.setVisible(tier != WHOLE_MARKET);
         gameJob.clear();
         if (afterGame && game == null) {
-            task.cancel();
+            task.clear();
             result.removeAll();
             gameJob.run(GameSetup.AS_SAVED);
             return;
@@ -140,11 +140,7 @@ final class PlanView extends Div {
                     }
                     return new Found(subject, Advice.of(subject, rules));
                 },
-                found -> show(found.subject(), found.advice(), played),
-                failure -> {
-                    result.removeAll();
-                    result.add(Ui.notice("error", Problems.describe(failure)));
-                });
+                found -> show(found.subject(), found.advice(), played));
     }
 
     private void show(Subject subject, Advice advice, @Nullable GameResult played) {

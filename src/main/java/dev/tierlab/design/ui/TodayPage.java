@@ -13,6 +13,7 @@ import dev.tierlab.scenario.model.Units;
 import dev.tierlab.text.Formats;
 import dev.tierlab.ui.LatestTask;
 import dev.tierlab.ui.TableView;
+import dev.tierlab.ui.TaskPanel;
 import dev.tierlab.ui.Ui;
 import dev.tierlab.ui.chart.Axis;
 import dev.tierlab.ui.chart.Chart;
@@ -46,7 +47,8 @@ final class TodayPage extends Div {
                             () -> view.show(view.current().onTab("market")))));
             return;
         }
-        LatestTask task = new LatestTask(this);
+        TaskPanel task = new TaskPanel("Comparing with today", new LatestTask(this), () -> {});
+        add(task);
         addAttachListener(attach -> task.run(progress -> Comparison.of(subject, advice.plan()), this::show));
     }
 

@@ -30,7 +30,7 @@ public final class JobPanel<P, R> extends Div {
     private final AnalysisService analyses;
     private final Analysis<P, R> analysis;
     private final Consumer<R> onResult;
-    private final ProgressBar bar = new ProgressBar();
+    private final ProgressBar bar = Ui.progressBar();
     private final Span stage = Ui.text("muted", "");
     private BiConsumer<R, JobState> onPartial = (partial, state) -> {};
     private Runnable stopWatching = () -> {};
@@ -53,7 +53,7 @@ public final class JobPanel<P, R> extends Div {
         this.analysis = analysis;
         this.onResult = onResult;
         addClassName("job-panel");
-        bar.getElement().setAttribute("aria-label", "Progress");
+
         addDetachListener(detach -> clear());
         setVisible(false);
     }
@@ -76,7 +76,7 @@ public final class JobPanel<P, R> extends Div {
         try {
             follow(analyses.start(actor.get(), version, analysis, parameters), parameters);
         } catch (TooManyJobsException | InvalidInputException refusal) {
-            offerAgain("error", Problems.describe(refusal), parameters);
+            showFailure(Problems.describe(refusal), parameters);
         }
     }
 
@@ -112,8 +112,7 @@ public final class JobPanel<P, R> extends Div {
 
     private void follow(Job<R> job, P parameters) {
         watched = job;
-        add(Ui.box("job-progress", bar, stage, Ui.quietButton("Cancel", job::cancel)));
-        setVisible(true);
+        display(Ui.progress(bar, stage, job::cancel));
         stopWatching = job.watch(Pushes.signal(this, () -> refresh(job, parameters)));
         refresh(job, parameters);
     }
@@ -128,8 +127,8 @@ public final class JobPanel<P, R> extends Div {
         }
         switch (status.state()) {
             case DONE -> onResult.accept(job.result().orElseThrow());
-            case FAILED -> offerAgain("error", status.message(), parameters);
-            case CANCELLED, INTERRUPTED -> offerAgain("warning", "Cancelled before the end.", parameters);
+            case FAILED -> showFailure(status.message(), parameters);
+            case CANCELLED, INTERRUPTED -> display(Ui.cancelled(() -> run(parameters)));
             case QUEUED, RUNNING -> showProgress(status);
         }
         if (status.state() == JobState.RUNNING || status.state() == JobState.CANCELLED) {
@@ -144,8 +143,12 @@ public final class JobPanel<P, R> extends Div {
         stage.setText(status.title() + (detail.isEmpty() ? "…" : ": " + detail));
     }
 
-    private void offerAgain(String tone, String message, P parameters) {
-        add(Ui.notice(tone, message, Ui.quietButton("Run again", () -> run(parameters))));
+    private void showFailure(String message, P parameters) {
+        display(Ui.notice("error", message, Ui.quietButton("Run again", () -> run(parameters))));
+    }
+
+    private void display(Div content) {
+        add(content);
         setVisible(true);
     }
 }
