@@ -3,6 +3,7 @@ package dev.tierlab.review;
 import dev.tierlab.account.Account;
 import dev.tierlab.account.AccountService;
 import dev.tierlab.engine.InvalidInputException;
+import dev.tierlab.scenario.ActivityLog;
 import dev.tierlab.scenario.NotFoundException;
 import dev.tierlab.scenario.Role;
 import dev.tierlab.scenario.ScenarioAccess;
@@ -26,13 +27,13 @@ public class CommentService {
     private final AccountService accounts;
     private final ScenarioAccess access;
     private final CommentRepository comments;
-    private final ReviewNews news;
+    private final ActivityLog activity;
 
-    CommentService(AccountService accounts, ScenarioAccess access, CommentRepository comments, ReviewNews news) {
+    CommentService(AccountService accounts, ScenarioAccess access, CommentRepository comments, ActivityLog activity) {
         this.accounts = accounts;
         this.access = access;
         this.comments = comments;
-        this.news = news;
+        this.activity = activity;
     }
 
     /** Open and resolved threads on every version, oldest first. */
@@ -64,7 +65,7 @@ public class CommentService {
         pin.requireStorable();
         long threadId = comments.insertThread(scenarioId, pin);
         add(actor, scenarioId, threadId, text);
-        news.record(actor, scenarioId, "commented on version " + pin.version());
+        activity.record(actor, scenarioId, "commented on version " + pin.version());
         return find(scenarioId, threadId);
     }
 
@@ -75,7 +76,7 @@ public class CommentService {
         CommentThread thread = find(scenarioId, threadId);
         add(actor, scenarioId, threadId, text);
         comments.setResolvedBy(threadId, null);
-        news.record(actor, scenarioId, "replied to " + describe(thread));
+        activity.record(actor, scenarioId, "replied to " + describe(thread));
         return find(scenarioId, threadId);
     }
 
@@ -85,7 +86,7 @@ public class CommentService {
         CommentThread thread = find(scenarioId, threadId);
         if (thread.isOpen() == resolved) {
             comments.setResolvedBy(threadId, resolved ? actor.id() : null);
-            news.record(actor, scenarioId, (resolved ? "resolved " : "reopened ") + describe(thread));
+            activity.record(actor, scenarioId, (resolved ? "resolved " : "reopened ") + describe(thread));
         }
         return find(scenarioId, threadId);
     }
@@ -96,18 +97,18 @@ public class CommentService {
         CommentThread thread = requireAuthor(actor, scenarioId, threadId, commentId);
         comments.editComment(commentId, requireText(text));
         comments.setMentions(commentId, mentioned(actor, scenarioId, text));
-        news.record(actor, scenarioId, "edited a comment in " + describe(thread));
+        activity.record(actor, scenarioId, "edited a comment in " + describe(thread));
     }
 
     /** Removes one of the actor's own comments. Replies to it stay. */
     @Transactional
     public void delete(Account actor, long scenarioId, long threadId, long commentId) {
         CommentThread thread = requireAuthor(actor, scenarioId, threadId, commentId);
-        news.record(actor, scenarioId, "deleted a comment in " + describe(thread));
+        activity.record(actor, scenarioId, "deleted a comment in " + describe(thread));
         comments.deleteComment(threadId, commentId);
     }
 
-    /** The actor's own unsent comments, by thread id, {@link Draft#NEW_THREAD} or {@link Draft#VERDICT}. */
+    /** The actor's own unsent comments, by thread id or by one of the stand-ins in {@link Draft}. */
     public Map<Long, Draft> drafts(Account actor, long scenarioId) {
         access.require(actor, scenarioId, Role.VIEWER);
         return comments.drafts(scenarioId, actor.id());
@@ -121,7 +122,8 @@ public class CommentService {
         if (!draft.text().isBlank()) {
             Texts.requireText("text", draft.text(), MAX_LENGTH);
             draft.pin().requireStorable();
-            boolean isReply = threadId != Draft.NEW_THREAD && threadId != Draft.VERDICT;
+            boolean isReply =
+                    !Set.of(Draft.NEW_THREAD, Draft.VERDICT, Draft.REQUEST).contains(threadId);
             comments.insertDraft(
                     scenarioId, actor.id(), isReply ? find(scenarioId, threadId).id() : threadId, draft);
         }

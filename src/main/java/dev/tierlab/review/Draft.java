@@ -7,4 +7,7 @@ public record Draft(String text, PinnedView pin) {
 
     /** Stands for the thread's id in the draft of the note on a verdict. */
     public static final long VERDICT = -1;
+
+    /** Stands for the thread's id in the draft of the note on a request for review. */
+    public static final long REQUEST = -2;
 }

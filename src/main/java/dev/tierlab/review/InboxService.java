@@ -60,7 +60,7 @@ public class InboxService {
     }
 
     /**
-     * Signals each request, verdict and comment that concerns the actor, on the thread that made it.
+     * Signals each change to a scenario that concerns the actor, on the thread that made it.
      *
      * @return stops the watching
      */

@@ -1,30 +1,28 @@
 package dev.tierlab.review;
 
-import dev.tierlab.account.Account;
-import dev.tierlab.scenario.ActivityLog;
+import dev.tierlab.scenario.ActivityRecorded;
 import dev.tierlab.storage.Sql;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Tells of a change: to the scenario's log, which wakes its open pages, and to the inboxes of the people it concerns. */
+/** Wakes the inboxes of the people whom a change concerns. */
 @Component
 final class ReviewNews {
     private record Watcher(long accountId, Runnable onChange) {}
 
     private final Set<Watcher> watchers = ConcurrentHashMap.newKeySet();
-    private final ActivityLog activity;
     private final InboxRepository inboxes;
 
-    ReviewNews(ActivityLog activity, InboxRepository inboxes) {
-        this.activity = activity;
+    ReviewNews(InboxRepository inboxes) {
         this.inboxes = inboxes;
     }
 
-    /** Call it while the rows that tie people to the change exist: after an insert, before a delete. */
-    void record(Account actor, long scenarioId, String summary) {
-        activity.record(actor, scenarioId, summary);
-        tell(inboxes.participants(scenarioId));
+    /** This finds people by their rows, so a change is logged while those exist: after an insert, before a delete. */
+    @EventListener
+    void tellParticipants(ActivityRecorded entry) {
+        tell(inboxes.participants(entry.scenarioId()));
     }
 
     void tell(Set<Long> accountIds) {

@@ -3,6 +3,7 @@ package dev.tierlab.review;
 import dev.tierlab.account.Account;
 import dev.tierlab.account.AccountService;
 import dev.tierlab.engine.InvalidInputException;
+import dev.tierlab.scenario.ActivityLog;
 import dev.tierlab.scenario.Role;
 import dev.tierlab.scenario.ScenarioAccess;
 import dev.tierlab.scenario.SharingService;
@@ -22,19 +23,19 @@ public class ReviewService {
     private final ScenarioAccess access;
     private final SharingService sharing;
     private final ReviewRepository reviews;
-    private final ReviewNews news;
+    private final ActivityLog activity;
 
     ReviewService(
             AccountService accounts,
             ScenarioAccess access,
             SharingService sharing,
             ReviewRepository reviews,
-            ReviewNews news) {
+            ActivityLog activity) {
         this.accounts = accounts;
         this.access = access;
         this.sharing = sharing;
         this.reviews = reviews;
-        this.news = news;
+        this.activity = activity;
     }
 
     /** The review of the latest version. */
@@ -81,7 +82,7 @@ public class ReviewService {
             }
             reviews.replaceRequest(scenarioId, reviewer.id(), actor.id(), version, note.strip());
         }
-        news.record(
+        activity.record(
                 actor,
                 scenarioId,
                 "asked "
@@ -96,7 +97,7 @@ public class ReviewService {
         access.require(actor, scenarioId, Role.EDITOR);
         for (ReviewRequest request : reviews.requests(scenarioId)) {
             if (request.reviewer().id() == reviewerId) {
-                news.record(
+                activity.record(
                         actor,
                         scenarioId,
                         "withdrew the review request to " + request.reviewer().displayName());
@@ -114,7 +115,7 @@ public class ReviewService {
         }
         reviews.insertVerdict(
                 scenarioId, actor.id(), version, decision, Texts.requireText("note", note.strip(), MAX_NOTE));
-        news.record(actor, scenarioId, decision.describe(version) + (note.isBlank() ? "" : ": " + note.strip()));
+        activity.record(actor, scenarioId, decision.describe(version) + (note.isBlank() ? "" : ": " + note.strip()));
         reviews.deleteRequest(scenarioId, actor.id());
     }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
@@ -19,11 +20,13 @@ public class ActivityLog {
 
     private final JdbcClient jdbc;
     private final ScenarioAccess access;
+    private final ApplicationEventPublisher events;
     private final Set<Watcher> watchers = ConcurrentHashMap.newKeySet();
 
-    ActivityLog(JdbcClient jdbc, ScenarioAccess access) {
+    ActivityLog(JdbcClient jdbc, ScenarioAccess access, ApplicationEventPublisher events) {
         this.jdbc = jdbc;
         this.access = access;
+        this.events = events;
     }
 
     /**
@@ -35,6 +38,7 @@ public class ActivityLog {
         jdbc.sql("insert into scenario_activity (scenario_id, account_id, summary, created_at) values (?, ?, ?, ?)")
                 .params(scenarioId, actor.id(), summary, Sql.now())
                 .update();
+        events.publishEvent(new ActivityRecorded(scenarioId));
         Sql.afterCommit(() -> watchers.stream()
                 .filter(watcher -> watcher.scenarioId() == scenarioId)
                 .forEach(ActivityLog::tell));

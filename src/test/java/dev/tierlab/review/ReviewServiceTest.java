@@ -87,6 +87,18 @@ class ReviewServiceTest {
     }
 
     @Test
+    void aNewVersionSignalsThoseWhoseVerdictItMakesStale() {
+        reviews.decide(rui, id, 1, Decision.APPROVED, "");
+        var signals = new AtomicInteger();
+        Runnable stop = team.inbox.watch(rui, signals::incrementAndGet);
+
+        team.saveKappa(0.02);
+        stop.run();
+
+        assertThat(signals).hasValue(1);
+    }
+
+    @Test
     void aRequestLapsesWithItsReviewersAccess() {
         reviews.request(olga, id, 1, Set.of(rui.id()), "");
 

@@ -58,9 +58,15 @@ class TwoBrowsersTest extends BrowserTest {
 
         panel(olga, "Review");
         button(olga, "Ask for a review").click();
+        field(olga, "What should they look at?").fill("Is Premium too dear?");
+        field(olga, "What should they look at?").press("Tab");
+        olga.waitForCondition(
+                () -> server.bean(CommentService.class).drafts(owner, id).containsKey(Draft.REQUEST));
+        olga.reload();
+        panel(olga, "Review");
+        button(olga, "Ask for a review").click();
         choose(olga, "Reviewers", colleague);
         field(olga, "Reviewers").press("Tab");
-        field(olga, "What should they look at?").fill("Is Premium too dear?");
         button(olga, "Ask").click();
         assertThat(rui.locator(".inbox-row")).containsText("Olga Owner asked you just now: Is Premium too dear?");
     }

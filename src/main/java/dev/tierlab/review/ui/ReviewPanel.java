@@ -4,7 +4,6 @@ import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.textfield.TextArea;
 import dev.tierlab.account.Account;
 import dev.tierlab.review.Decision;
 import dev.tierlab.review.Draft;
@@ -123,14 +122,19 @@ final class ReviewPanel extends SidePanel {
         return card;
     }
 
+    private DraftArea draftArea(long key) {
+        long id = workspace.scenarioId();
+        Draft draft = services.comments().drafts(workspace.actor(), id).get(key);
+        return new DraftArea(
+                draft == null ? "" : draft.text(),
+                text -> services.comments()
+                        .saveDraft(workspace.actor(), id, key, new Draft(text, Views.onScreen(workspace))));
+    }
+
     private Div verdictForm() {
         long id = workspace.scenarioId();
         int version = workspace.version().number();
-        Draft draft = services.comments().drafts(workspace.actor(), id).get(Draft.VERDICT);
-        var note = new DraftArea(
-                draft == null ? "" : draft.text(),
-                text -> services.comments()
-                        .saveDraft(workspace.actor(), id, Draft.VERDICT, new Draft(text, Views.onScreen(workspace))));
+        DraftArea note = draftArea(Draft.VERDICT);
         note.setLabel("Your verdict on version " + version);
         note.setPlaceholder("A note. It is needed to request changes.");
         Consumer<Decision> decide = decision ->
@@ -157,12 +161,13 @@ final class ReviewPanel extends SidePanel {
                 workspace.role() == Role.OWNER
                         ? "Anyone you choose can then open the scenario and comment on it."
                         : "Only the owner can bring in other people.");
-        var note = new TextArea("What should they look at?");
-        note.setWidthFull();
+        DraftArea note = draftArea(Draft.REQUEST);
+        note.setLabel("What should they look at?");
         dialog.add(reviewers, note);
         dialog.getFooter().add(Ui.primaryButton("Ask", () -> {
             Set<Long> ids = reviewers.getValue().stream().map(Account::id).collect(Collectors.toSet());
             services.reviews().request(workspace.actor(), workspace.scenarioId(), version, ids, note.getValue());
+            note.clear();
             dialog.close();
         }));
         dialog.open();

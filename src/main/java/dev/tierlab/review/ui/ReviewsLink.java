@@ -30,7 +30,7 @@ final class ReviewsLink implements NavEntry {
                 .count());
         Runnable signal = Signals.of(link, count);
         Pushes.whileAttached(link, () -> inbox.watch(person, signal));
-        // A new version or a lost role changes the count without a signal.
+        // A lost role can change the count without a signal.
         Pushes.whileAttached(link, () -> UI.getCurrent().addAfterNavigationListener(arrival -> count.run())::remove);
         return Optional.of(link);
     }
