@@ -1,6 +1,7 @@
 package dev.tierlab;
 
 import dev.tierlab.cli.Cli;
+import dev.tierlab.usage.Uploads;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.springframework.boot.SpringApplication;
@@ -15,6 +16,7 @@ public final class TierLab {
 
     public static void main(String[] args) {
         if (startsDashboard(args)) {
+            Uploads.deleteAbandoned();
             SpringApplication.run(Dashboard.class, args);
         } else {
             System.exit(Cli.run(args));

@@ -8,6 +8,7 @@ import dev.tierlab.scenario.Role;
 import dev.tierlab.scenario.ScenarioAccess;
 import dev.tierlab.scenario.ScenarioService;
 import dev.tierlab.usage.SkippedRow;
+import dev.tierlab.usage.Uploads;
 import dev.tierlab.usage.Usage;
 import dev.tierlab.usage.UsageImport;
 import dev.tierlab.usage.UsageOptions;
@@ -110,7 +111,7 @@ class UsageController {
 
     /** The reader passes over a file more than once. */
     private static Usage spoolAndRead(InputStream body, UsageOptions options) throws IOException {
-        Path file = Files.createTempFile("tierlab-usage-", ".upload");
+        Path file = Uploads.newFile();
         try {
             try (OutputStream out = Files.newOutputStream(file)) {
                 body.transferTo(out);

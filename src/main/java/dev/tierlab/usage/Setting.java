@@ -62,7 +62,7 @@ public enum Setting {
                 List.of(new Choice("download", "Download"), new Choice("upload", "Upload"), new Choice("both", "Both"));
             case UNIT -> Unit.choices(Unit.Measure.DATA);
             case RATE_UNIT -> Unit.choices(Unit.Measure.RATE);
-            case DECIMAL -> List.of(new Choice("point", "Point: 1,234.5"), new Choice("comma", "Comma: 1.234,5"));
+            case DECIMAL -> List.of(new Choice("point", "Point: 2.5"), new Choice("comma", "Comma: 2,5"));
             case DATE_ORDER ->
                 List.of(
                         new Choice("day-first", "Day first: 31/01/2024"),

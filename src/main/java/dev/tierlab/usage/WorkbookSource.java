@@ -3,7 +3,6 @@ package dev.tierlab.usage;
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.Progress;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -20,8 +19,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -32,8 +29,6 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** The rows of one sheet of an xlsx workbook. A formula gives the value that was saved with it. */
 record WorkbookSource(Path file, String sheet) implements Source {
-    /** Everything but the sheets, above all the table of shared text, is held in memory. */
-    private static final long MAX_HELD_BYTES = 100_000_000;
 
     private static final int ROWS_BETWEEN_REPORTS = 8_192;
     private static final int MAX_DIGITS = 30;
@@ -51,7 +46,7 @@ record WorkbookSource(Path file, String sheet) implements Source {
     static WorkbookSource open(Path file, Findings findings, Progress progress) {
         List<String> sheets;
         try {
-            requireModestSize(file, progress);
+            WorkbookLimits.require(file, progress);
             sheets = filledSheets(file);
         } catch (InvalidInputException | CancellationException e) {
             throw e;
@@ -81,29 +76,6 @@ record WorkbookSource(Path file, String sheet) implements Source {
         return new InvalidInputException(
                 UsageReader.PLACE,
                 "is damaged, or is an archive but not an xlsx workbook. Save it again as xlsx or CSV.");
-    }
-
-    /** Refuses by the declared sizes at once, then makes sure that no part is larger than it declares. */
-    private static void requireModestSize(Path file, Progress progress) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            List<? extends ZipEntry> parts = zip.stream().toList();
-            if (parts.stream().mapToDouble(ZipEntry::getSize).sum() > UsageReader.MAX_BYTES) {
-                throw UsageReader.tooLarge("unpacks to more than", UsageReader.MAX_BYTES);
-            }
-            for (ZipEntry part : parts) {
-                if (!part.getName().contains("worksheets/") && part.getSize() > MAX_HELD_BYTES) {
-                    throw UsageReader.tooLarge("has text or styles that unpack to more than", MAX_HELD_BYTES);
-                }
-                progress.throwIfCancelled();
-                progress.report(Double.NaN, "Opening the workbook");
-                try (InputStream in = zip.getInputStream(part)) {
-                    in.skipNBytes(part.getSize());
-                    if (in.read() >= 0) {
-                        throw damaged();
-                    }
-                }
-            }
-        }
     }
 
     private static List<String> filledSheets(Path file) throws IOException {

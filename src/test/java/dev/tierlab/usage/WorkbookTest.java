@@ -76,6 +76,27 @@ class WorkbookTest {
         assertThatThrownBy(() -> read(archiveDeclaring(1_000))).hasMessageContaining("not an xlsx workbook");
     }
 
+    @Test
+    void aCellLargerThanAnySpreadsheetWritesIsRefused() throws IOException {
+        assertThat(demands(read(workbookWithNote("&".repeat(32_767))))).isEqualTo("a=1");
+        assertThatThrownBy(() -> read(workbookWithNote("x".repeat(2_000_000))))
+                .hasMessageContaining("has a cell that unpacks to more than the limit of 1 MB");
+    }
+
+    private static byte[] workbookWithNote(String note) throws IOException {
+        var out = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(out, "Test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("March");
+            sheet.value(0, 0, "Id");
+            sheet.value(0, 1, "Usage (GB)");
+            sheet.value(0, 2, "Note");
+            sheet.value(1, 0, "a");
+            sheet.value(1, 1, 1);
+            sheet.inlineString(1, 2, note);
+        }
+        return out.toByteArray();
+    }
+
     /** An archive of one 1,000-byte part, whose directory gives the part another size. */
     private static byte[] archiveDeclaring(int size) throws IOException {
         var out = new ByteArrayOutputStream();

@@ -1,6 +1,7 @@
 package dev.tierlab.usage.ui;
 
 import com.vaadin.flow.server.streams.UploadEvent;
+import dev.tierlab.usage.Uploads;
 import dev.tierlab.usage.UsageReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +21,7 @@ final class UploadedFile {
 
     /** Runs on the upload's thread. It stops one buffer past the limit, which is enough for the reader to refuse. */
     void receive(UploadEvent upload) throws IOException {
-        Path received = Files.createTempFile("tierlab-usage", ".tmp");
+        Path received = Uploads.newFile();
         try {
             try (InputStream in = upload.getInputStream();
                     OutputStream out = Files.newOutputStream(received)) {
