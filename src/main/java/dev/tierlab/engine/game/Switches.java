@@ -1,6 +1,8 @@
 package dev.tierlab.engine.game;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A round's moves in the order made, in primitive columns of 14 bytes a move. Immutable. */
@@ -12,11 +14,11 @@ public final class Switches {
     private final byte[] targets;
     private final double[] gains;
 
-    private Switches(Builder builder) {
-        subscribers = Arrays.copyOf(builder.subscribers, builder.size);
-        origins = Arrays.copyOf(builder.origins, builder.size);
-        targets = Arrays.copyOf(builder.targets, builder.size);
-        gains = Arrays.copyOf(builder.gains, builder.size);
+    private Switches(int size) {
+        subscribers = new int[size];
+        origins = new byte[size];
+        targets = new byte[size];
+        gains = new double[size];
     }
 
     public static Builder builder() {
@@ -73,33 +75,40 @@ public final class Switches {
         return size() + " switches";
     }
 
-    /** Collects moves without keeping an object for each. */
+    /** Collects moves in blocks, so that nothing is copied as they grow and no object is kept for each. */
     public static final class Builder {
-        private int[] subscribers = new int[16];
-        private byte[] origins = new byte[16];
-        private byte[] targets = new byte[16];
-        private double[] gains = new double[16];
+        private static final int BLOCK = 256;
+
+        private final List<Switches> blocks = new ArrayList<>();
         private int size;
 
         private Builder() {}
 
         public Builder add(int subscriber, int from, int to, double gain) {
-            if (size == subscribers.length) {
-                subscribers = Arrays.copyOf(subscribers, 2 * size);
-                origins = Arrays.copyOf(origins, 2 * size);
-                targets = Arrays.copyOf(targets, 2 * size);
-                gains = Arrays.copyOf(gains, 2 * size);
+            int slot = size % BLOCK;
+            if (slot == 0) {
+                blocks.add(new Switches(BLOCK));
             }
-            subscribers[size] = subscriber;
-            origins[size] = (byte) from;
-            targets[size] = (byte) to;
-            gains[size] = gain;
+            Switches block = blocks.get(size / BLOCK);
+            block.subscribers[slot] = subscriber;
+            block.origins[slot] = (byte) from;
+            block.targets[slot] = (byte) to;
+            block.gains[slot] = gain;
             size++;
             return this;
         }
 
         public Switches build() {
-            return new Switches(this);
+            Switches all = new Switches(size);
+            for (int start = 0; start < size; start += BLOCK) {
+                Switches block = blocks.get(start / BLOCK);
+                int count = Math.min(BLOCK, size - start);
+                System.arraycopy(block.subscribers, 0, all.subscribers, start, count);
+                System.arraycopy(block.origins, 0, all.origins, start, count);
+                System.arraycopy(block.targets, 0, all.targets, start, count);
+                System.arraycopy(block.gains, 0, all.gains, start, count);
+            }
+            return all;
         }
     }
 }
