@@ -7,6 +7,8 @@ COPY examples examples
 COPY frontend frontend
 COPY src/main src/main
 RUN --mount=type=cache,target=/root/.m2 mvn -B -q -Dmaven.test.skip=true package
+# With its libraries beside it and not inside it, the jar starts sooner.
+RUN java -Djarmode=tools -jar target/tierlab.jar extract --destination /app
 
 FROM eclipse-temurin:17-jre-noble
 RUN apt-get update \
@@ -14,7 +16,7 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --user-group --no-create-home --shell /usr/sbin/nologin tierlab \
     && install -d -o tierlab -g tierlab /data
-COPY --from=build /build/target/tierlab.jar /app/tierlab.jar
+COPY --from=build /app /app
 USER 10001:10001
 # The disk-space health check watches the working folder.
 WORKDIR /data

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class CrashIT {
     private static final int KILLS = Integer.getInteger("tierlab.test.kills", 20);
 
-    /** Halves the time that a start takes. */
+    /** Each server lives for seconds, too short for the optimising compiler to pay. */
     private static final String[] QUICK_START = {"-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m", "-Xmx1g"};
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -36,6 +36,7 @@ class CrashIT {
 
     @Test
     void nothingAcknowledgedIsLostAndNothingIsHalfWritten() throws Exception {
+        Path jar = ServerProcess.extract(folder.resolve("app"));
         Path data = folder.resolve("data");
         String token;
         try (TestServer first = TestServer.start(data)) {
@@ -43,9 +44,9 @@ class CrashIT {
         }
         Writers.Jobs jobs;
         List<Writers.Writer> writers;
-        try (ServerProcess server = new ServerProcess(data, QUICK_START)) {
+        try (ServerProcess server = new ServerProcess(jar, data, QUICK_START)) {
             ScriptClient api = new ScriptClient(server.awaitUrl(), token);
-            assertSecondServerIsRefused(data);
+            assertSecondServerIsRefused(jar, data);
             jobs = new Writers.Jobs(api);
             // An import of this size is stored in more than one part.
             writers = List.of(
@@ -57,7 +58,7 @@ class CrashIT {
             killWhileWriting(server, api, writers);
         }
         for (int kills = 1; kills <= KILLS; kills++) {
-            try (ServerProcess server = new ServerProcess(data, QUICK_START)) {
+            try (ServerProcess server = new ServerProcess(jar, data, QUICK_START)) {
                 ScriptClient api = new ScriptClient(server.awaitUrl(), token);
                 for (Writers.Writer writer : writers) {
                     writer.checkAfterCrash(api);
@@ -73,8 +74,8 @@ class CrashIT {
         }
     }
 
-    private static void assertSecondServerIsRefused(Path data) throws IOException {
-        try (ServerProcess second = new ServerProcess(data, QUICK_START)) {
+    private static void assertSecondServerIsRefused(Path jar, Path data) throws IOException {
+        try (ServerProcess second = new ServerProcess(jar, data, QUICK_START)) {
             assertThat(second.awaitExit()).isEqualTo(1);
             assertThat(second.output()).hasLineCount(1).contains("is in use by another TierLab");
         }

@@ -84,7 +84,7 @@ public final class LoadTrial {
 
     private void run(Path data, Duration length) throws Exception {
         prepare(data);
-        try (ServerProcess server = new ServerProcess(data, "-Xmx2g")) {
+        try (ServerProcess server = new ServerProcess(ServerProcess.JAR, data, "-Xmx2g")) {
             String url = server.awaitUrl();
             System.out.println("Heap at the start: " + Heap.of(server));
             Crowd crowd = new Crowd(url, people.subList(0, BROWSERS), errors);

@@ -1,6 +1,7 @@
 package dev.tierlab.operations;
 
-import dev.tierlab.TierLab;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,27 +15,21 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * The packaged server in a process of its own, on a free loopback port. With the system property
- * {@code tierlab.test.classpath} it runs those classes instead of the jar.
- */
+/** The packaged server in a process of its own, on a free loopback port. */
 final class ServerProcess implements AutoCloseable {
     private static final Pattern READY = Pattern.compile("ready at (http://\\S+/)");
     private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    static final Path JAR = Path.of("target", "tierlab.jar");
 
     private final Process process;
     private final Path log;
 
     /** Starts it without waiting. */
-    ServerProcess(Path data, String... jvmOptions) throws IOException {
+    ServerProcess(Path jar, Path data, String... jvmOptions) throws IOException {
         List<String> command = new ArrayList<>(List.of(jdkTool("java")));
         command.addAll(List.of(jvmOptions));
-        String classpath = System.getProperty("tierlab.test.classpath");
-        command.addAll(
-                classpath == null
-                        ? List.of("-jar", "target/tierlab.jar")
-                        : List.of("-cp", classpath, TierLab.class.getName()));
-        command.add("--server.port=0");
+        command.addAll(List.of("-jar", jar.toString(), "--server.port=0"));
         log = Files.createTempFile(data.getParent(), "server", ".log");
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
@@ -42,6 +37,22 @@ final class ServerProcess implements AutoCloseable {
         builder.environment().keySet().removeIf(name -> name.matches("(SPRING|SERVER|TIERLAB)_.*|.*JAVA.*_OPTIONS"));
         builder.environment().put("TIERLAB_DATA_DIR", data.toString());
         process = builder.start();
+    }
+
+    /** Unpacks the jar as the container image does, and returns the one to run. It starts in little over half the time. */
+    static Path extract(Path folder) throws IOException, InterruptedException {
+        int status = new ProcessBuilder(
+                        jdkTool("java"),
+                        "-Djarmode=tools",
+                        "-jar",
+                        JAR.toString(),
+                        "extract",
+                        "--destination",
+                        folder.toString())
+                .start()
+                .waitFor();
+        assertThat(status).as("exit status of the extraction").isZero();
+        return folder.resolve(JAR.getFileName());
     }
 
     /** Waits until it serves, and returns its address. */
