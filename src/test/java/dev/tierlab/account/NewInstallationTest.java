@@ -59,7 +59,7 @@ class NewInstallationTest extends BrowserTest {
         page.navigate(link);
         field(page, "Username").fill("admin");
         field(page, "Password").fill(TestServer.PASSWORD);
-        screenshot(page, "setup");
+        screenshots(page, "setup");
         button(page, "Create account").click();
 
         assertThat(button(page, "Log out")).isVisible();

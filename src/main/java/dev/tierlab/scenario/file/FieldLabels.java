@@ -16,7 +16,7 @@ public final class FieldLabels {
             entry("units", "Units"),
             entry("subscribers", "Subscribers"),
             entry("population.distribution", "Distribution"),
-            entry("population.count", "Number of subscribers"),
+            entry("population.count", "Subscriber count"),
             entry("population.median", "Median demand"),
             entry("population.mu", "Mean of log demand"),
             entry("population.sigma", "Spread"),

@@ -41,7 +41,7 @@ public final class Chart extends Div {
     /** Takes effect on the picture with the next {@link #show}. */
     public void setHeading(String title) {
         heading.setText(title);
-        heading.setTitle(title);
+
         getElement().setAttribute("role", "figure").setAttribute("aria-label", title);
     }
 

@@ -29,7 +29,7 @@ class MarketFormTest extends BrowserTest {
         screenshots(page, "market");
         assertAccessible(page);
 
-        field(page, "Number of subscribers").fill("200");
+        field(page, "Subscriber count").fill("200");
         assertThat(page.locator(".market-preview")).containsText("200 subscribers want");
         field(page, "Tier 2 price").fill("-3");
         assertThat(page.locator(".form-bar"))

@@ -77,7 +77,7 @@ class ScenarioListTest extends BrowserTest {
         assertThat(page.locator("h1")).hasText("Quince <b>test</b> (copy)");
 
         Browsers.follow(page, "nowhere");
-        assertThat(page.locator(".empty")).containsText("There is no such page");
+        assertThat(page.locator("h1")).containsText("There is no such page");
         screenshot(page, "missing");
         assertAccessible(page);
         page.getByText("Go to your scenarios").click();

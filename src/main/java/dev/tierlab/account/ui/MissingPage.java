@@ -1,7 +1,7 @@
-package dev.tierlab.ui;
+package dev.tierlab.account.ui;
 
 import com.vaadin.flow.component.html.Anchor;
-import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.ErrorParameter;
 import com.vaadin.flow.router.HasErrorParameter;
@@ -10,17 +10,17 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import jakarta.servlet.http.HttpServletResponse;
 
-/** What an address that leads nowhere shows. */
+/** What an address that leads nowhere shows, with or without a login. */
 @PageTitle("No such page · TierLab")
 @AnonymousAllowed
-public final class MissingPage extends Div implements HasErrorParameter<NotFoundException> {
+public final class MissingPage extends EntryPage implements HasErrorParameter<NotFoundException> {
     private static final long serialVersionUID = 1L;
 
     public MissingPage() {
-        add(Ui.empty(
+        show(
                 "There is no such page",
                 "Check the address, or start from your scenarios.",
-                new Anchor("scenarios", "Go to your scenarios")));
+                new Paragraph(new Anchor("scenarios", "Go to your scenarios")));
     }
 
     @Override
