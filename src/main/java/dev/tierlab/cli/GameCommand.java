@@ -10,6 +10,7 @@ import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.game.GameSetup;
 import dev.tierlab.game.Narrator;
+import dev.tierlab.game.SlowGame;
 import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.text.Formats;
 import java.io.IOException;
@@ -51,6 +52,7 @@ final class GameCommand extends ScenarioCommand {
                         ? null
                         : flag("--start", () -> Assignment.parse(digits).requireFits(market)),
                 shares == null ? null : split(shares, market));
+        SlowGame.warning(market).ifPresent(terminal::tell);
         GameResult game = Game.play(
                 market, setup.settings(scenario), setup.startIn(scenario, market), terminal.progress(), round -> {});
         String ending = new Narrator(scenario).ending(game);

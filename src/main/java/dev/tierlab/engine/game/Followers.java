@@ -3,11 +3,15 @@ package dev.tierlab.engine.game;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.PlanRule;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The subscribers' side of a game: where each one is, and their answer to an offer. */
 final class Followers {
+    private static final int TURNS_BETWEEN_REPORTS = 256;
+
     private final RankedMarket ranked;
     private final Market market;
     private final FollowerKind kind;
@@ -35,11 +39,12 @@ final class Followers {
     }
 
     /** Gives everyone a turn. */
-    Switches answer(Offer offer) {
+    Switches answer(Offer offer, String stage) {
         announce(offer);
         Switches.Builder switches = Switches.builder();
         byte[] chosen = tierByRank.clone();
-        for (int rank : turns) {
+        for (int turn = 0; turn < turns.length; turn++) {
+            int rank = begin(turn, stage);
             Move move = bestMove(rank, kind, Market.GAIN_TOLERANCE + market.switchCost());
             if (move != null) {
                 switches.add(move.subscriber(), move.from(), move.to(), move.gain());
@@ -59,10 +64,11 @@ final class Followers {
 
     /** The move that gains most by the Nash test, whatever the switch cost; null if none gains. Moves nobody. */
     @Nullable
-    Move largestGain(Offer offer) {
+    Move largestGain(Offer offer, String stage) {
         announce(offer);
         Move largest = null;
-        for (int rank : turns) {
+        for (int turn = 0; turn < turns.length; turn++) {
+            int rank = begin(turn, stage);
             Move move =
                     bestMove(rank, FollowerKind.ANTICIPATING, largest == null ? Market.GAIN_TOLERANCE : largest.gain());
             largest = move == null ? largest : move;
@@ -70,9 +76,18 @@ final class Followers {
         return largest;
     }
 
+    /** Returns whose turn it is. Only the optimal rule makes a round slow enough to report from within. */
+    private int begin(int turn, String stage) {
+        progress.throwIfCancelled();
+        if (market.planRule() == PlanRule.OPTIMAL && turn > 0 && turn % TURNS_BETWEEN_REPORTS == 0) {
+            progress.report(
+                    Double.NaN, String.format(Locale.ROOT, "%s, subscriber %,d of %,d", stage, turn, turns.length));
+        }
+        return turns[turn];
+    }
+
     /** A subscriber's move to its best tier if that gains more than a bar. Tiers equal to rounding error tie. */
     private @Nullable Move bestMove(int rank, FollowerKind judging, double bar) {
-        progress.throwIfCancelled();
         int own = tierByRank[rank];
         double now = tiers[own].regret(rank);
         int best = own;

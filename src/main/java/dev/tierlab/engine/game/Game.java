@@ -41,8 +41,7 @@ public final class Game {
         Outcome outcome = null;
         Round round;
         do {
-            progress.report(Double.NaN, "Round " + (trail.rounds().size() + 1));
-            round = game.playRound();
+            round = game.playRound(trail.rounds().size() + 1);
             boolean returned = trail.addAndCheckReturn(round);
             onRound.accept(round);
             if (round.switches().size() == 0) {
@@ -53,15 +52,18 @@ public final class Game {
                 outcome = Outcome.ROUND_LIMIT;
             }
         } while (outcome == null);
-        progress.report(Double.NaN, "Checking who could still gain");
+        String stage = "Checking who could still gain";
+        progress.report(Double.NaN, stage);
         Offer offer = outcome == Outcome.EQUILIBRIUM ? new Offer(round.tiers(), round.regret()) : game.lead();
         return new GameResult(
-                outcome, start, trail.rounds(), trail.assignment(), offer, game.followers.largestGain(offer));
+                outcome, start, trail.rounds(), trail.assignment(), offer, game.followers.largestGain(offer, stage));
     }
 
-    Round playRound() {
+    Round playRound(int number) {
+        String stage = "Round " + number;
+        progress.report(Double.NaN, stage);
         Offer offer = lead();
-        return new Round(offer.tiers(), offer.regret(), followers.answer(offer));
+        return new Round(offer.tiers(), offer.regret(), followers.answer(offer, stage));
     }
 
     private Offer lead() {

@@ -1,10 +1,12 @@
 package dev.tierlab.game.ui;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import dev.tierlab.engine.game.GameResult;
 import dev.tierlab.engine.game.Outcome;
 import dev.tierlab.game.GameSetup;
 import dev.tierlab.game.LongTail;
+import dev.tierlab.game.SlowGame;
 import dev.tierlab.text.Formats;
 import dev.tierlab.ui.Ui;
 import dev.tierlab.ui.page.View;
@@ -15,19 +17,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** What the reader should know about a run: that it departs from the scenario, or that it has a long tail. */
+/** What the reader should know about a run: that it departs from the scenario, will be slow, or has a long tail. */
 final class GameNotes extends Div {
     private static final long serialVersionUID = 1L;
 
     private final Workspace workspace;
+    private final Optional<Component> slow;
 
     GameNotes(Workspace workspace) {
         this.workspace = workspace;
+        this.slow = SlowGame.warning(workspace.market())
+                .map(warning -> Ui.notice(
+                        "warning",
+                        warning,
+                        Ui.quietButton(
+                                "Change the market", () -> workspace.view().show(formField("planRule")))));
         addClassName("game-notes");
     }
 
     /** Adds what is known only once the game has ended. */
     void addEnding(GameResult result, Optional<LongTail> tail) {
+        slow.ifPresent(Component::removeFromParent);
         tail.ifPresent(found -> add(longTail(found)));
         if (result.outcome() == Outcome.ROUND_LIMIT) {
             add(Ui.notice(
@@ -41,6 +51,7 @@ final class GameNotes extends Div {
 
     void show(GameSetup setup) {
         removeAll();
+        slow.ifPresent(this::add);
         ViewState view = workspace.view();
         if (!setup.equals(GameSetup.AS_SAVED)) {
             List<String> departures = new ArrayList<>();

@@ -69,7 +69,7 @@ final class RoundCharts {
     }
 
     void moveTo(Snapshot snapshot) {
-        regret.setHeading("Total regret, now " + Formats.number(snapshot.offer().regret(), 4));
+        regret.setHeading("Total regret: " + Formats.number(snapshot.offer().regret(), 4));
         charts().forEach(chart -> chart.setCursor(snapshot.round()));
     }
 

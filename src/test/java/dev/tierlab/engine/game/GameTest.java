@@ -126,6 +126,25 @@ class GameTest {
     }
 
     @Test
+    void onlyTheOptimalRuleReportsFromWithinARound() {
+        assertThat(stagesOfOneRound(SeededMarkets.streaming(300, 1, 0.8, 1)))
+                .contains("Round 1, subscriber 256 of 300", "Checking who could still gain, subscriber 256 of 300");
+        assertThat(stagesOfOneRound(SeededMarkets.paper(300, 1)))
+                .containsExactly("Round 1", "Checking who could still gain");
+    }
+
+    private static List<String> stagesOfOneRound(Market market) {
+        List<String> stages = new ArrayList<>();
+        Game.play(
+                market,
+                SHORT.withMaxRounds(1),
+                Start.drawn(market, 1),
+                (fraction, stage) -> stages.add(stage),
+                round -> {});
+        return stages;
+    }
+
+    @Test
     void badSettingsAreRefusedByName() {
         Market market = SeededMarkets.paper(3, 1);
         assertThatThrownBy(() -> SHORT.withMaxRounds(0)).hasMessageStartingWith("maxRounds:");

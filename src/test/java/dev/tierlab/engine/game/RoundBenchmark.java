@@ -58,7 +58,7 @@ public class RoundBenchmark {
 
     @Benchmark
     public Round firstRound(Fresh fresh) {
-        return fresh.game.playRound();
+        return fresh.game.playRound(1);
     }
 
     @Benchmark

@@ -10,6 +10,7 @@ import com.microsoft.playwright.options.ColorScheme;
 import dev.tierlab.account.Account;
 import dev.tierlab.game.Cloud;
 import dev.tierlab.scenario.ScenarioService;
+import dev.tierlab.scenario.file.ScenarioFile;
 import dev.tierlab.testing.BrowserTest;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -88,6 +89,22 @@ class GameTabTest extends BrowserTest {
         assertThat(page.locator(".game-tier").first()).containsText("Mbit/s");
         screenshot(page, "game-binned");
         screenshot(page, "game-wide", 1920, 1080, ColorScheme.DARK);
+    }
+
+    @Test
+    void aGameThatWouldTakeHoursSaysSoAndShowsItsProgress() {
+        var scenario = ScenarioFile.parse("""
+                {"population": {"distribution": "lognormal", "count": 100000, "mu": 1, "sigma": 0.25}, "capacityRatio": 0.8,
+                 "planRule": "optimal", "tiers": [{"name": "Basic", "price": 1}, {"name": "Plus", "price": 2}]}""");
+        long id = server.bean(ScenarioService.class).create(ada, scenario, "").id();
+        Page page = open(ada, "scenarios/" + id + "/game");
+
+        assertThat(page.locator(".game-notes"))
+                .containsText("100,000 can take hours. For a quicker answer, use the balanced");
+        assertThat(page.locator(".job-panel")).containsText(Pattern.compile("subscriber [0-9,]+ of 100,000"));
+        screenshot(page, "game-slow");
+        button(page, "Cancel").click();
+        assertThat(page.getByText("Cancelled before the end.")).isVisible();
     }
 
     @Test
