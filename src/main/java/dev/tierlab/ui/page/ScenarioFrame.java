@@ -33,6 +33,10 @@ final class ScenarioFrame extends Div {
             handles.put(tab, handle);
             tabBar.add(handle);
         }
+        // After a click with the mouse, Space and the arrows belong to the tab's content, such as playback.
+        tabBar.getElement()
+                .executeJs(
+                        "this.addEventListener('click', click => click.detail > 0 && click.target.closest('vaadin-tab')?.blur())");
         tabBar.addSelectedChangeListener(change -> {
             if (change.isFromClient()) {
                 switchTo(tabs.get(tabBar.getSelectedIndex()));

@@ -82,6 +82,18 @@ class GameTabTest extends BrowserTest {
     }
 
     @Test
+    void keysDrivePlaybackAfterAClickOnTheTab() {
+        long id = server.bean(ScenarioService.class).example(ada, "four-users").id();
+        Page page = open(ada, "scenarios/" + id + "/history");
+        page.getByRole(AriaRole.TAB).getByText("Game").click();
+        assertThat(page.locator(".answer")).containsText("The ISP splits");
+
+        page.keyboard().press("End");
+
+        assertThat(page.locator(".answer")).containsText("Equilibrium after");
+    }
+
+    @Test
     void binsALargeMarket() {
         Page page = openGame("regional-isp", "?round=1&step=moves");
         assertThat(page.locator(".game-cloud .chart-title")).containsText("in bins");
