@@ -177,11 +177,17 @@ final class Cohort {
         return low;
     }
 
-    /** Collects demands in ascending order. */
+    /** Collects demands in ascending order, for one cohort. */
     static final class Builder {
-        private double[] demands = new double[4];
-        private int[] counts = new int[4];
+        private double[] demands;
+        private int[] counts;
         private int size;
+
+        /** Makes room for a number of demands, and grows if more come. */
+        Builder(int expected) {
+            demands = new double[Math.max(4, expected)];
+            counts = new int[demands.length];
+        }
 
         void add(double demand) {
             if (size == 0 || demands[size - 1] != demand) {
@@ -199,7 +205,9 @@ final class Cohort {
         }
 
         Cohort build(Kind kind, Exponents exponents) {
-            return new Cohort(kind, exponents, Arrays.copyOf(demands, size), Arrays.copyOf(counts, size));
+            return size == demands.length
+                    ? new Cohort(kind, exponents, demands, counts)
+                    : new Cohort(kind, exponents, Arrays.copyOf(demands, size), Arrays.copyOf(counts, size));
         }
     }
 }

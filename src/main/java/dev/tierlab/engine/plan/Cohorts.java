@@ -44,12 +44,12 @@ final class Cohorts {
     }
 
     static Cohorts of(Group group, Exponents exponents) {
-        Cohort.Builder downloaders = new Cohort.Builder();
+        Cohort.Builder downloaders = new Cohort.Builder(group.size());
         Map<Cohort.Kind, Cohort.Builder> streamers = new LinkedHashMap<>();
         for (int rank = 0; rank < group.size(); rank++) {
             if (group.demand(rank) > 0) {
                 Cohort.Kind kind = Cohort.Kind.of(group.population(), group.member(rank));
-                (kind.streams() ? streamers.computeIfAbsent(kind, first -> new Cohort.Builder()) : downloaders)
+                (kind.streams() ? streamers.computeIfAbsent(kind, first -> new Cohort.Builder(0)) : downloaders)
                         .add(group.demand(rank));
             }
         }
