@@ -96,7 +96,7 @@ public final class LoadTrial {
             crowd.leave();
             Heap closed = awaitNoPages(server);
             System.out.println("Heap with the pages open: " + open + "; after they closed: " + closed);
-            server.output().lines().filter(line -> line.contains(" ERROR ")).forEach(errors::add);
+            errors.addAll(server.loggedErrors());
             assertThat(errors).isEmpty();
             assertThat(open.pages()).isGreaterThanOrEqualTo(BROWSERS);
             assertThat(closed.pages()).isZero();

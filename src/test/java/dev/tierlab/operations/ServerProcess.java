@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 /** The packaged server in a process of its own, on a free loopback port. */
 final class ServerProcess implements AutoCloseable {
     private static final Pattern READY = Pattern.compile("ready at (http://\\S+/)");
+    private static final Pattern ENTRY_START = Pattern.compile("(?m)^(?=\\d{4}-\\d\\d-\\d\\dT)");
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     static final Path JAR = Path.of("target", "tierlab.jar");
@@ -77,6 +78,14 @@ final class ServerProcess implements AutoCloseable {
 
     String output() throws IOException {
         return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+    }
+
+    /** Each error in the log, with its stack trace. */
+    List<String> loggedErrors() throws IOException {
+        return ENTRY_START
+                .splitAsStream(output())
+                .filter(entry -> entry.contains(" ERROR "))
+                .toList();
     }
 
     /** The live objects by class after a full collection, as {@code jcmd} prints them. */
