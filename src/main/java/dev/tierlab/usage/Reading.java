@@ -84,6 +84,10 @@ record Reading(Source source, Header header, Columns columns, Findings findings)
         }
         if (pass.order.matters()) {
             findings.settle(Setting.DATE_ORDER, pass.order.assumesSecond() ? "month-first" : "day-first");
+            if (doubt != null) {
+                findings.note(doubt
+                        + " The day was taken to come first. Every row has that date, so no usage depends on it.");
+            }
         }
         return true;
     }

@@ -99,6 +99,16 @@ class UsageReaderTest {
     }
 
     @Test
+    void oneAmbiguousDateForAllRowsIsNotedAndNotAsked() {
+        String file = "id,date,gb\na,3/1/2026,1\nb,3/1/2026,2\n";
+        assertThat(demands(read(file))).isEqualTo("a=1 b=2");
+        assertThat(read(file).notes()).anyMatch(note -> note.contains("3/1/2026") && note.contains("day was taken"));
+        assertThat(read(file, "--date-order", "month-first").notes())
+                .anyMatch(note -> note.contains("March 2026"))
+                .noneMatch(note -> note.contains("day was taken"));
+    }
+
+    @Test
     void aLateCellSettlesTheNotationOfEarlierOnes() {
         String file = "id;date;gb\n" + "a;03/01/2024;1.000\n".repeat(300) + "b;03/02/2024;0,5\nb;03/25/2024;1\n";
         assertThat(demands(read(file))).isEqualTo("a=300000 b=1.5");
