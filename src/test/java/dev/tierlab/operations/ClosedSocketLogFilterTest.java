@@ -7,9 +7,13 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
 import dev.tierlab.testing.TestServer;
 import java.io.IOException;
+import java.nio.file.Path;
 import org.atmosphere.container.JSR356Endpoint;
 import org.atmosphere.websocket.WebSocket;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.slf4j.LoggerFactory;
 
 class ClosedSocketLogFilterTest {
@@ -17,9 +21,21 @@ class ClosedSocketLogFilterTest {
     private static final StackTraceElement CLOSING =
             new StackTraceElement(JSR356Endpoint.class.getName(), "onClose", null, 1);
 
+    private TestServer server;
+
+    // Not the shared server: each later start in this JVM resets Logback and drops its filter.
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        server = TestServer.start(folder);
+    }
+
+    @AfterEach
+    void stop() {
+        server.close();
+    }
+
     @Test
     void onlyAWriteToAClosedSocketStaysOutOfTheLog() {
-        TestServer.shared();
         Logger log = (Logger) LoggerFactory.getLogger(getClass());
         ListAppender<ILoggingEvent> kept = new ListAppender<>();
         kept.start();
