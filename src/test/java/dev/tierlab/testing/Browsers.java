@@ -64,6 +64,8 @@ public final class Browsers implements AutoCloseable {
 
     /** Goes to a path as a click on a link does, which is much quicker than loading the page again. */
     public static void follow(Page page, String path) {
+        // The router drops a click that comes while it is still busy with the last page.
+        settle(page);
         page.evaluate("""
                 href => {
                   const link = document.body.appendChild(Object.assign(document.createElement('a'), {href}));

@@ -37,6 +37,13 @@ class ScenarioListTest extends BrowserTest {
                 .setInputFiles(new FilePayload("plan.json", "application/json", content));
     }
 
+    private long newest() {
+        return scenarios
+                .list(ada, new ScenarioQuery(ScenarioQuery.Shelf.ACTIVE, "quince"), 0, 1)
+                .get(0)
+                .id();
+    }
+
     @Test
     void searchesExportsDeletesUndoesImportsAndDuplicates() throws IOException {
         Scenario scenario = Scenario.builder("Quince <b>test</b>")
@@ -67,14 +74,11 @@ class ScenarioListTest extends BrowserTest {
         screenshot(page, "import-json");
         upload(page, exported);
         assertThat(page.locator("h1")).hasText("Quince <b>test</b>");
-        long imported = scenarios
-                .list(ada, new ScenarioQuery(ScenarioQuery.Shelf.ACTIVE, "quince"), 0, 1)
-                .get(0)
-                .id();
-        assertThat(scenarios.open(ada, imported).scenario()).isEqualTo(scenario);
+        assertThat(scenarios.open(ada, newest()).scenario()).isEqualTo(scenario);
 
         choose(page, "Duplicate");
         assertThat(page.locator("h1")).hasText("Quince <b>test</b> (copy)");
+        page.waitForURL("**/scenarios/" + newest() + "/market");
 
         Browsers.follow(page, "nowhere");
         assertThat(page.locator("h1")).containsText("There is no such page");
