@@ -6,7 +6,6 @@ import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.PlanRule;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The subscribers' side of a game: where each one is, and their answer to an offer. */
@@ -27,11 +26,8 @@ final class Followers {
         this.kind = settings.followers();
         this.progress = progress;
         this.turns = ranked.turns(settings.order(), settings.seed());
-        byte[] startByRank = ranked.tiersByRank(start);
-        this.tierByRank = startByRank;
-        this.tiers = IntStream.range(0, market.tierCount())
-                .mapToObj(tier -> new LiveTier(ranked.market(), tier, rank -> startByRank[rank] == tier))
-                .toArray(LiveTier[]::new);
+        this.tierByRank = ranked.tiersByRank(start);
+        this.tiers = new LiveTier[market.tierCount()];
     }
 
     /** Where everyone is, numbered as in the ranked market. */
@@ -95,10 +91,18 @@ final class Followers {
         return best == null ? null : new Move(ranked.subscriber(rank), own, best.tier(), best.gain());
     }
 
+    /** The optimal rule's sums round by the order in which members came, so each round builds them afresh. */
     private void announce(Offer offer) {
         for (int tier = 0; tier < tiers.length; tier++) {
+            if (tiers[tier] == null || market.planRule() == PlanRule.OPTIMAL) {
+                tiers[tier] = liveTier(tier);
+            }
             tiers[tier].announce(offer.tiers().get(tier));
         }
+    }
+
+    private LiveTier liveTier(int tier) {
+        return new LiveTier(market, tier, rank -> tierByRank[rank] == tier);
     }
 
     private void place(int rank, int tier) {
