@@ -67,7 +67,13 @@ class AnalysisController {
             List<Double> split,
 
             @Schema(description = "The first assignment, one digit a subscriber") @Nullable
-            String start) {}
+            String start,
+
+            @Schema(
+                    description =
+                            "The round limit, from 1 to 100,000. A stored game that stopped at the scenario's is played on")
+            @Nullable
+            Integer maxRounds) {}
 
     /** Where to search and how much to list. */
     record EquilibriaRequest(
@@ -150,11 +156,12 @@ class AnalysisController {
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<JobDocument> startGame(
             Account actor, @PathVariable long id, @RequestBody(required = false) @Nullable GameRequest body) {
-        GameRequest request = Objects.requireNonNullElse(body, new GameRequest(null, null, null));
+        GameRequest request = Objects.requireNonNullElse(body, new GameRequest(null, null, null, null));
         ScenarioVersion version = open(actor, id, request.version());
         GameSetup setup = new GameSetup(
                 request.start() == null ? null : assignment(request.start(), version.market()),
-                request.split() == null ? null : split(request.split(), version));
+                request.split() == null ? null : split(request.split(), version),
+                request.maxRounds());
         return start(actor, version, GameAnalysis.INSTANCE, setup);
     }
 

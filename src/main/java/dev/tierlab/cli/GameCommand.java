@@ -6,6 +6,7 @@ import dev.tierlab.analysis.document.GameDocument;
 import dev.tierlab.analysis.game.GameAnalysis;
 import dev.tierlab.analysis.game.GameSetup;
 import dev.tierlab.analysis.game.Narrator;
+import dev.tierlab.analysis.game.PlayOn;
 import dev.tierlab.analysis.game.SlowGame;
 import dev.tierlab.engine.game.GameResult;
 import dev.tierlab.engine.game.Outcome;
@@ -13,6 +14,7 @@ import dev.tierlab.engine.game.Round;
 import dev.tierlab.engine.game.TierState;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.Split;
 import dev.tierlab.engine.market.Tier;
 import dev.tierlab.scenario.text.Formats;
 import java.io.IOException;
@@ -39,6 +41,13 @@ final class GameCommand extends ScenarioCommand {
     @Nullable
     String start;
 
+    @Option(
+            names = "--max-rounds",
+            paramLabel = "N",
+            description = "Play up to this many rounds, from 1 to 100000, whatever the scenario's limit.")
+    @Nullable
+    Integer maxRounds;
+
     @Option(names = "--json", description = JSON_HELP)
     boolean json;
 
@@ -50,15 +59,18 @@ final class GameCommand extends ScenarioCommand {
     void run(ResolvedScenario input) throws IOException {
         Market market = input.market();
         String digits = start;
-        GameSetup setup = new GameSetup(
-                digits == null
-                        ? null
-                        : flag("--start", () -> Assignment.parse(digits).requireFits(market)),
-                shares == null ? null : split(shares, market));
+        Assignment first = digits == null
+                ? null
+                : flag("--start", () -> Assignment.parse(digits).requireFits(market));
+        Split held = shares == null ? null : split(shares, market);
+        GameSetup setup = flag("--max-rounds", () -> new GameSetup(first, held, maxRounds));
         SlowGame.warning(market).ifPresent(terminal::tell);
         GameResult game =
                 GameAnalysis.INSTANCE.answer(input, setup, terminal.progress()).ending();
-        String ending = new Narrator(input).ending(game);
+        String ending = new Narrator(input).ending(game)
+                + PlayOn.nextLimit(game)
+                        .map(limit -> " To play on, run it with --max-rounds " + limit + ".")
+                        .orElse("");
         if (json) {
             if (game.outcome() != Outcome.EQUILIBRIUM) {
                 terminal.tell(ending);

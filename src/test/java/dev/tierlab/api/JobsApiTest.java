@@ -35,6 +35,8 @@ class JobsApiTest {
             advice-checks | {"proposal": false}                   | recommend --how-sure
             plans      | ''                                       | plan
             games      | {}                                       | game
+            games      | {"maxRounds": 1, "start": "111000"}      | game --max-rounds 1 --start 111000
+            games      | {"maxRounds": 900}                       | game
             games      | {"split": [0.3, 0.7], "start": "111000"} | game --split 0.3,0.7 --start 111000
             equilibria | {"split": [0.25, 0.75], "limit": 1}      | equilibria --split 0.25,0.75 --limit 1
             equilibria | {"step": 0.1}                            | equilibria --step 0.1

@@ -61,6 +61,7 @@ class ProblemsTest {
             POST  | ~/games             | {"split": [1e308, 1e308]}      | split            | add up to 1
             POST  | ~/equilibria        | {"step": 2}                    | step             | at most 1
             POST  | ~/equilibria        | {"step": 0.1, "split": [1, 0]} | step             | all splits
+            POST  | ~/games             | {"maxRounds": 100001}          | maxRounds        | from 1 to 100000
             POST  | ~/games             | {"start": "01"}                | start            | 2 subscribers
             POST  | ~/games             | {"start":                      | line 1           | broken
             POST  | ~/games             | []                             | body             | one JSON object

@@ -63,6 +63,7 @@ class BadInputTest {
             plan FOUR --unit GB                    | --unit: applies to a usage file
             usage nowhere.csv                      | nowhere.csv: there is no such file
             game FOUR --start 012                  | --start: places 3 subscribers
+            game FOUR --max-rounds 0               | --max-rounds: must be from 1 to 100000, but is 0
             game FOUR --split 1                    | --split: must have one share for each of the 2 tiers
             equilibria FOUR --split 0.5,0.6        | --split: the shares must add up to 1
             equilibria FOUR --split -0.5,1.5       | --split: must be a finite number, 0 or more

@@ -112,7 +112,12 @@ class CommandsTest {
                 .startsWith("No equilibrium: subscribers were still moving");
         Run run = Run.piping(brief, "game", "-", "--start", "111000", "--json");
         assertThat(run.json().get("outcome").textValue()).isEqualTo("round-limit");
-        assertThat(run.err()).contains("No equilibrium");
+        assertThat(run.err()).contains("No equilibrium", "To play on, run it with --max-rounds 500.");
+        assertThat(run.json().get("playOnTo").intValue()).isEqualTo(500);
+        assertThat(Run.piping(brief, "game", "-", "--start", "111000", "--max-rounds", "500")
+                        .text())
+                .startsWith("Equilibrium after")
+                .isEqualTo(Run.piping(REAL, "game", "-", "--start", "111000").text());
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package dev.tierlab.analysis.document;
 
 import dev.tierlab.analysis.PlanFormat;
+import dev.tierlab.analysis.game.PlayOn;
 import dev.tierlab.engine.game.GameResult;
 import dev.tierlab.engine.game.Move;
 import dev.tierlab.engine.game.Outcome;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public record GameDocument(
         Units units,
         Outcome outcome,
+
+        @Schema(description = "If the game stopped at its round limit and can go on, a maxRounds to ask for") @Nullable
+        Integer playOnTo,
 
         @Schema(description = "Each subscriber's tier before the first round")
         List<Integer> start,
@@ -51,6 +55,7 @@ public record GameDocument(
         return new GameDocument(
                 format.units(),
                 game.outcome(),
+                PlayOn.nextLimit(game).orElse(null),
                 Documents.lazyList(game.start().size(), game.start()::tier),
                 Documents.lazyList(game.assignment().size(), game.assignment()::tier),
                 tiers(game.offer().tiers(), format),

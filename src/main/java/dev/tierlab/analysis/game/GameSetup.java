@@ -13,15 +13,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param start null for the subscribers' own tiers and the draw
  * @param split a split to hold; null for the scenario's setting
+ * @param maxRounds null for the scenario's round limit
  */
 public record GameSetup(
-        @Nullable Assignment start, @Nullable Split split) {
-    public static final GameSetup AS_SAVED = new GameSetup(null, null);
+        @Nullable Assignment start,
+        @Nullable Split split,
+        @Nullable Integer maxRounds) {
+    public static final GameSetup AS_SAVED = new GameSetup(null, null, null);
+
+    public GameSetup {
+        if (maxRounds != null) {
+            GameSettings.DEFAULTS.withMaxRounds(maxRounds);
+        }
+    }
+
+    /** The same game, with the scenario's round limit. */
+    public GameSetup toSavedLimit() {
+        return new GameSetup(start, split, null);
+    }
 
     public GameSettings settings(Scenario scenario) {
+        GameSettings limited =
+                maxRounds == null ? scenario.game() : scenario.game().withMaxRounds(maxRounds);
         return split == null
-                ? scenario.game()
-                : scenario.game().withSplit(split.requireTiers(scenario.tiers().size()));
+                ? limited
+                : limited.withSplit(split.requireTiers(scenario.tiers().size()));
     }
 
     public Assignment startIn(Scenario scenario, Market market) {

@@ -9,6 +9,8 @@ import dev.tierlab.analysis.equilibria.RevenueFloor;
 import dev.tierlab.analysis.export.Table;
 import dev.tierlab.analysis.plan.PlanGroup;
 import dev.tierlab.engine.game.GameResult;
+import dev.tierlab.engine.game.GameSettings;
+import dev.tierlab.engine.game.Outcome;
 import dev.tierlab.engine.game.Round;
 import dev.tierlab.engine.game.TierState;
 import dev.tierlab.engine.market.Market;
@@ -117,7 +119,10 @@ public record ReportFigures(
         List<String> cautions = new ArrayList<>();
         if (!policy.settled()) {
             cautions.add("The game " + policy.ending()
-                    + ". These plans suit its last assignment, which is not an equilibrium.");
+                    + ". These plans suit its last assignment, which is not an equilibrium."
+                    + (policy.outcome() == Outcome.ROUND_LIMIT && policy.rounds() < GameSettings.MAX_ROUNDS
+                            ? " Play on, on the Game tab, to see where it ends. To report on that, raise the round limit on the Market tab."
+                            : ""));
         }
         List<String> empty = policy.tiers().stream()
                 .filter(tier -> !tier.hasPlan())

@@ -2,6 +2,7 @@ package dev.tierlab.web.game;
 
 import dev.tierlab.analysis.game.GameSetup;
 import dev.tierlab.analysis.game.Step;
+import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
@@ -12,7 +13,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The Game tab's parameters: round, step, subscriber, start, split and play. */
+/** The Game tab's parameters: round, step, subscriber, start, split, maxRounds and play. */
 final class GameAddress {
     static final String TAB = "game";
 
@@ -25,7 +26,15 @@ final class GameAddress {
                         .orElse(null),
                 view.get("split")
                         .map(shares -> Split.parse(shares).requireTiers(market.tierCount()))
-                        .orElse(null));
+                        .orElse(null),
+                view.get("maxRounds").map(GameAddress::roundLimit).orElse(null));
+    }
+
+    private static int roundLimit(String text) {
+        if (!text.matches("\\d{1,9}")) {
+            throw new InvalidInputException("maxRounds", "must be a whole number of rounds, such as 5000.");
+        }
+        return Integer.parseInt(text);
     }
 
     static boolean isSameGame(View one, View other) {

@@ -4,7 +4,9 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import dev.tierlab.analysis.game.GameSetup;
 import dev.tierlab.analysis.game.LongTail;
+import dev.tierlab.analysis.game.PlayOn;
 import dev.tierlab.analysis.game.SlowGame;
+import dev.tierlab.analysis.game.Step;
 import dev.tierlab.engine.game.GameResult;
 import dev.tierlab.engine.game.Outcome;
 import dev.tierlab.scenario.text.Formats;
@@ -40,11 +42,7 @@ final class GameNotes extends Div {
         slow.ifPresent(Component::removeFromParent);
         tail.ifPresent(found -> add(longTail(found)));
         if (result.outcome() == Outcome.ROUND_LIMIT) {
-            add(Ui.notice(
-                    "warning",
-                    "The game stopped at its limit, with subscribers still moving.",
-                    Ui.quietButton("Allow more rounds", () -> workspace.view().show(formField("maxRounds"))),
-                    Ui.quietButton("Set a switch cost", () -> workspace.view().show(formField("switchCost")))));
+            add(atLimit(result));
         }
         setVisible(getComponentCount() > 0);
     }
@@ -62,6 +60,11 @@ final class GameNotes extends Div {
                 departures.add("holds the split at "
                         + setup.split().shares().stream().map(Formats::percent).collect(Collectors.joining(" / ")));
             }
+            if (setup.maxRounds() != null) {
+                departures.add(
+                        "may run to " + Formats.count(setup.maxRounds(), "round") + ", where the scenario stops at "
+                                + Formats.count(workspace.scenario().game().maxRounds()));
+            }
             Div notice = Ui.notice("info", "This game " + Formats.list(departures) + ".");
             if (setup.start() != null
                     && setup.split() != null
@@ -75,6 +78,20 @@ final class GameNotes extends Div {
             add(notice);
         }
         setVisible(getComponentCount() > 0);
+    }
+
+    private Div atLimit(GameResult result) {
+        ViewState view = workspace.view();
+        Optional<Integer> next = PlayOn.nextLimit(result);
+        Div notice = Ui.notice(
+                "warning",
+                "The game stopped after " + Formats.count(result.rounds().size(), "round")
+                        + ", with subscribers still moving." + (next.isEmpty() ? " No game can be longer." : ""));
+        next.ifPresent(limit -> notice.add(Ui.quietButton(
+                "Play on, up to " + Formats.count(limit, "round"),
+                () -> view.show(GameAddress.at(view.current(), Step.END).with("maxRounds", limit)))));
+        notice.add(Ui.quietButton("Set a switch cost", () -> view.show(formField("switchCost"))));
+        return notice;
     }
 
     private View formField(String field) {

@@ -269,7 +269,7 @@ class AnalysisServiceTest {
     /** These strings are the keys of stored results. */
     @Test
     void parametersAreStoredAsTheirComponentsAlone() {
-        GameSetup setup = new GameSetup(Assignment.parse("01"), Split.of(0.25, 0.75));
+        GameSetup setup = new GameSetup(Assignment.parse("01"), Split.of(0.25, 0.75), null);
         assertThat(StoredJson.write(GameSetup.AS_SAVED)).isEqualTo("{}");
         assertThat(StoredJson.write(setup)).isEqualTo("{\"start\":\"01\",\"split\":{\"shares\":[0.25,0.75]}}");
         assertThat(StoredJson.read(StoredJson.write(setup), GameSetup.class)).isEqualTo(setup);
