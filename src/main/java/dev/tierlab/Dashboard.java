@@ -1,30 +1,11 @@
 package dev.tierlab;
 
-import com.vaadin.flow.component.page.AppShellConfigurator;
-import com.vaadin.flow.component.page.Inline;
-import com.vaadin.flow.component.page.Push;
-import com.vaadin.flow.server.AppShellSettings;
+import com.vaadin.flow.spring.annotation.EnableVaadin;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 
-/** The Spring application, and the HTML page that Vaadin fills. */
-@SpringBootApplication(proxyBeanMethods = false)
-@Push
-public class Dashboard implements AppShellConfigurator {
-    private static final long serialVersionUID = 1L;
-
-    @Override
-    public void configurePage(AppShellSettings page) {
-        page.setPageTitle("TierLab");
-        page.addFavIcon("icon", "static/icon.svg", "any");
-        page.addLink("stylesheet", "static/theme.css");
-        page.addLink("stylesheet", "static/shell.css");
-        page.addLink("stylesheet", "static/parts.css");
-        page.addLink("stylesheet", "static/tiers.css");
-        page.addLink("stylesheet", "static/chart/chart.css");
-        // Inline, so that a dark page never flashes white.
-        page.addInlineFromFile("META-INF/resources/static/theme.js", Inline.Wrapping.JAVASCRIPT);
-        page.addInlineFromFile("META-INF/resources/static/address.js", Inline.Wrapping.JAVASCRIPT);
-        page.addInlineWithContents(
-                "<script type=\"module\" src=\"static/chart/element.js\"></script>", Inline.Wrapping.NONE);
-    }
-}
+/** The Spring application. Each start reads every class of the packages named here, Vaadin's six times over. */
+@SpringBootApplication(
+        proxyBeanMethods = false,
+        scanBasePackages = {"dev.tierlab.team", "dev.tierlab.platform", "dev.tierlab.web", "dev.tierlab.api"})
+@EnableVaadin("dev.tierlab.web")
+public class Dashboard {}

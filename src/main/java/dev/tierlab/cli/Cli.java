@@ -10,6 +10,8 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import picocli.CommandLine;
@@ -38,6 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Cli {
     private static final int BAD_INPUT = 2;
     private static final int FAILED = 1;
+    private static final String[] HELP_FLAGS = {"-h", "--help"};
 
     @Option(
             names = {"-V", "--version"},
@@ -63,7 +66,7 @@ public final class Cli {
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
         Terminal terminal = new Terminal(in, out, err);
         try {
-            int exitCode = commands(terminal, args.length == 0 ? "" : args[0]).execute(args);
+            int exitCode = commands(terminal, List.of(args)).execute(args);
             if (exitCode == 0) {
                 terminal.out().flush();
             }
@@ -74,13 +77,14 @@ public final class Cli {
     }
 
     /** Describing a command to picocli is slow, so one that is named is the only one described. */
-    private static CommandLine commands(Terminal terminal, String first) {
+    private static CommandLine commands(Terminal terminal, List<String> args) {
         CommandLine root = withHelp(new Cli());
-        Subcommand named = Subcommand.named(first);
+        Subcommand named = Subcommand.named(args.isEmpty() ? "" : args.get(0));
+        boolean forHelp = named == null || !Collections.disjoint(args, List.of(HELP_FLAGS));
         for (Subcommand each : named == null ? Subcommand.values() : new Subcommand[] {named}) {
             CommandLine line = withHelp(each.create(terminal));
             if (line.getCommand() instanceof FileCommand) {
-                UsageFlags.addTo(line.getCommandSpec());
+                UsageFlags.addTo(line.getCommandSpec(), forHelp);
             }
             root.addSubcommand(line);
         }
@@ -90,7 +94,7 @@ public final class Cli {
         return root.setExpandAtFiles(false)
                 .setUsageHelpLongOptionsMaxWidth(26)
                 .setOut(new PrintWriter(terminal.out()))
-                .setParameterExceptionHandler((mistake, args) -> {
+                .setParameterExceptionHandler((mistake, typed) -> {
                     terminal.tell(explain(mistake));
                     return BAD_INPUT;
                 })
@@ -100,7 +104,7 @@ public final class Cli {
     private static CommandLine withHelp(Object command) {
         CommandLine line = new CommandLine(command);
         line.getCommandSpec()
-                .addOption(OptionSpec.builder("-h", "--help")
+                .addOption(OptionSpec.builder(HELP_FLAGS)
                         .usageHelp(true)
                         .description("Show this help.")
                         .build())

@@ -3,6 +3,8 @@ package dev.tierlab.cli;
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.scenario.usage.Setting;
 import dev.tierlab.scenario.usage.UsageOptions;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,26 +18,37 @@ final class UsageFlags {
 
     private UsageFlags() {}
 
-    static void addTo(CommandSpec command) {
-        ArgGroupSpec.Builder group = ArgGroupSpec.builder()
-                .validate(false)
-                .heading("%nWhat a usage file leaves open (a COLUMN is a name, a number from 1, or none):%n");
+    /** A group gives the flags a heading in the help, but picocli is slow to build one. */
+    static void addTo(CommandSpec command, boolean forHelp) {
+        if (forHelp) {
+            ArgGroupSpec.Builder group = ArgGroupSpec.builder()
+                    .validate(false)
+                    .heading("%nWhat a usage file leaves open (a COLUMN is a name, a number from 1, or none):%n");
+            options().forEach(group::addArg);
+            command.addArgGroup(group.build());
+        } else {
+            options().forEach(command::addOption);
+        }
+    }
+
+    private static List<OptionSpec> options() {
+        List<OptionSpec> options = new ArrayList<>();
         for (Setting setting : Setting.values()) {
-            group.addArg(OptionSpec.builder(setting.flag())
+            options.add(flag(setting.flag(), setting.description().replace("%", "%%"))
                     .type(String.class)
                     .paramLabel(setting.isColumn() ? "COLUMN" : "VALUE")
-                    .description(setting.description().replace("%", "%%"))
                     .build());
         }
-        group.addArg(OptionSpec.builder(PLANS)
+        options.add(flag(PLANS, "A second file with each subscriber's plan, and perhaps its price and billing day.")
                 .type(String.class)
                 .paramLabel("FILE")
-                .description("A second file with each subscriber's plan, and perhaps its price and billing day.")
                 .build());
-        group.addArg(OptionSpec.builder(PSEUDONYMS)
-                .description("Replace the ids with S1, S2 and so on.")
-                .build());
-        command.addArgGroup(group.build());
+        options.add(flag(PSEUDONYMS, "Replace the ids with S1, S2 and so on.").build());
+        return options;
+    }
+
+    private static OptionSpec.Builder flag(String name, String description) {
+        return OptionSpec.builder(name).description(description).userObject(UsageFlags.class);
     }
 
     static UsageOptions given(ParseResult parsed) {
@@ -62,7 +75,7 @@ final class UsageFlags {
     /** A flag with no file to apply to is a mistake, and ignoring it would hide that. */
     static void refuseAny(ParseResult parsed) {
         for (OptionSpec option : parsed.matchedOptions()) {
-            if (option.group() != null) {
+            if (UsageFlags.class.equals(option.userObject())) {
                 throw new InvalidInputException(
                         option.longestName(), "applies to a usage file. Give one with --usage FILE.");
             }

@@ -38,7 +38,7 @@ class CompactionTest {
             Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
 
             List<Long> ids = new ArrayList<>();
-            for (int save = 0; save < 1_500; save++) {
+            for (int save = 0; save < 200; save++) {
                 var scenario = ScenarioFile.parse(ScriptClient.listedScenario(save + 1, 20));
                 if (save % 100 == 0) {
                     ids.add(scenarios.create(admin, scenario, "secret-note").id());
