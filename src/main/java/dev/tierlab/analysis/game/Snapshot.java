@@ -5,9 +5,12 @@ import dev.tierlab.engine.game.Leader;
 import dev.tierlab.engine.game.Offer;
 import dev.tierlab.engine.game.Round;
 import dev.tierlab.engine.game.Switches;
+import dev.tierlab.engine.game.TierState;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.plan.Plan;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The market at one step. After subscribers' moves, the plans are solved again at the round's capacities.
@@ -52,6 +55,27 @@ public record Snapshot(Market market, Step step, int round, Assignment assignmen
 
     public double revenue(int tier) {
         return market.tiers().get(tier).revenue(offer.tiers().get(tier).members());
+    }
+
+    /** What all subscribers pay in a cycle. */
+    public double revenue() {
+        return revenue(market, offer.tiers());
+    }
+
+    public static double revenue(Market market, List<TierState> tiers) {
+        return IntStream.range(0, tiers.size())
+                .mapToDouble(
+                        tier -> market.tiers().get(tier).revenue(tiers.get(tier).members()))
+                .sum();
+    }
+
+    /** Those who joined a tier in this step, less those who left it. */
+    public int netArrivals(int tier) {
+        int net = 0;
+        for (int i = 0; i < moves.size(); i++) {
+            net += (moves.to(i) == tier ? 1 : 0) - (moves.from(i) == tier ? 1 : 0);
+        }
+        return net;
     }
 
     private static Switches slice(Switches switches, int from, int to) {

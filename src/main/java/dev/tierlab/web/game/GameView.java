@@ -1,6 +1,5 @@
 package dev.tierlab.web.game;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -56,11 +55,7 @@ final class GameView extends Div {
     private final Checkbox moveByMove = new Checkbox("One move a step");
     private final Paragraph story = Ui.answer("");
     private final GameNotes notes;
-    private final RegretScatterChart scatter;
-    private final TierCards tiers;
-    private final FlowList flows;
-    private final RoundCharts rounds;
-    private final FollowBar follow;
+    private final GamePicture picture;
     private final Div content;
     private List<Pin> pins = List.of();
     private @Nullable GameSetup setup;
@@ -74,11 +69,7 @@ final class GameView extends Div {
         this.job = new JobPanel<>(workspace, analyses, GameAnalysis.INSTANCE, this::showEnded);
         this.notes = new GameNotes(workspace);
         this.survey = LatestTask.forLongWork(controls);
-        this.scatter = new RegretScatterChart(scenario, scale, subscriber -> follow(OptionalInt.of(subscriber)));
-        this.tiers = new TierCards(workspace.version());
-        this.flows = new FlowList(scenario);
-        this.rounds = new RoundCharts(scenario, round -> player.pauseAt(Step.isp(round)));
-        this.follow = new FollowBar(scenario, this::follow);
+        this.picture = new GamePicture(workspace, scale, round -> player.pauseAt(Step.isp(round)), this::follow);
 
         job.onPartial((run, state) -> show(run));
         moveByMove.setVisible(GameTimeline.canStepByMove(scenario));
@@ -86,14 +77,7 @@ final class GameView extends Div {
                 .ifPresent(timeline -> player.setTimeline(new GameTimeline(timeline.run(), change.getValue()))));
         controls.add(
                 moveByMove, Ui.iconButton(VaadinIcon.DOWNLOAD_ALT, "Download the game's tables", this::openDownloads));
-        Div history = Ui.box("game-history", rounds.charts().toArray(Component[]::new));
-        history.add(flows);
-        content = Ui.box(
-                "game-content",
-                controls,
-                story,
-                Ui.box("game-main", Ui.box("game-scatter", scatter, follow), tiers),
-                history);
+        content = Ui.box("game-content", controls, story, picture);
         addClassName("game");
         add(job, notes, content);
 
@@ -148,7 +132,7 @@ final class GameView extends Div {
                     return Map.entry(highest, LongTail.of(run.ending()));
                 },
                 found -> {
-                    scatter.makeRoomFor(found.getKey());
+                    picture.makeRoomFor(found.getKey());
                     notes.addEnding(run.ending(), found.getValue());
                     show(run);
                 });
@@ -162,7 +146,7 @@ final class GameView extends Div {
     }
 
     private void show(GameRun run) {
-        rounds.show(run);
+        picture.show(run);
         player.setTimeline(new GameTimeline(run, moveByMove.getValue()));
     }
 
@@ -203,11 +187,7 @@ final class GameView extends Div {
         // A screen reader could not keep up with playback.
         story.getElement().setAttribute("aria-live", player.isPlaying() ? "off" : "polite");
         story.getElement().setAttribute("data-outcome", outcomeShown(display.snapshot()));
-        scatter.show(display);
-        tiers.show(display.snapshot());
-        flows.show(display);
-        rounds.moveTo(display.snapshot());
-        follow.show(display.following());
+        picture.show(display);
         player.shown();
     }
 

@@ -1,79 +1,120 @@
 package dev.tierlab.web.game;
 
+import com.vaadin.flow.component.html.Div;
+import dev.tierlab.analysis.advice.Money;
 import dev.tierlab.analysis.chart.Axis;
 import dev.tierlab.analysis.chart.Plot;
 import dev.tierlab.analysis.chart.Series;
 import dev.tierlab.analysis.game.GameRun;
 import dev.tierlab.analysis.game.Snapshot;
 import dev.tierlab.engine.game.Round;
+import dev.tierlab.engine.market.Market;
 import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.scenario.text.Formats;
 import dev.tierlab.web.chart.Chart;
-import java.util.Arrays;
+import dev.tierlab.web.page.Workspace;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Total regret, members and switches over the rounds, with a cursor at the one on screen. */
-final class RoundCharts {
+/** Total regret, revenue and the tiers' members over the rounds, with a cursor at the one on screen. */
+final class RoundCharts extends Div {
+    private static final long serialVersionUID = 1L;
+
     /** A longer game is shown at evenly spaced rounds. */
     private static final int MOST_ROUNDS = 500;
 
-    private final Scenario scenario;
-    private final Chart regret = new Chart("Total regret");
-    private final Chart members = new Chart("Members");
-    private final Chart switches = new Chart("Switches");
-
-    RoundCharts(Scenario scenario, IntConsumer onPickRound) {
-        this.scenario = scenario;
-        charts().forEach(chart -> chart.onDrag(point -> onPickRound.accept(Math.max(1, (int) Math.round(point.x())))));
+    private enum Movement {
+        MEMBERS,
+        SWITCHES
     }
 
-    List<Chart> charts() {
-        return List.of(regret, members, switches);
+    private final Scenario scenario;
+    private final Market market;
+    private final Money money;
+    private final Chart regret = new Chart("Total regret");
+    private final Chart revenue = new Chart("Revenue");
+    private final Chart movement = new Chart("Members");
+    private final Chooser<Movement> chooser;
+    private List<Round> rounds = List.of();
+
+    RoundCharts(Workspace workspace, IntConsumer onPickRound) {
+        scenario = workspace.scenario();
+        market = workspace.market();
+        money = new Money(scenario.currency());
+        chooser = new Chooser<>(
+                workspace.view(), "history", "The chart of moves", List.of(Movement.values()), this::showMovement);
+        movement.addControls(chooser);
+        movement.addClassName("game-flows");
+        for (Chart chart : List.of(regret, revenue, movement)) {
+            chart.onDrag(point -> onPickRound.accept(Math.max(1, (int) Math.round(point.x()))));
+        }
+        addClassName("game-history");
+        add(regret, revenue, movement);
     }
 
     void show(GameRun run) {
-        int count = run.rounds().size();
-        int stride = 1 + (count - 1) / MOST_ROUNDS;
-        int[] shown = IntStream.range(0, count)
-                .filter(round -> round % stride == 0 || round == count - 1)
-                .toArray();
-        double[] numbers = Arrays.stream(shown).mapToDouble(round -> round + 1).toArray();
-        Function<ToDoubleFunction<Round>, double[]> values = value -> Arrays.stream(shown)
-                .mapToObj(run.rounds()::get)
-                .mapToDouble(value)
-                .toArray();
-        Axis rounds = Axis.of("Round", Axis.Scale.WHOLE).range(0, count + 0.5);
-
-        regret.show(new Plot(rounds, Axis.of("Regret"))
-                .add(trend("After the ISP's move", numbers, values.apply(Round::regret))));
-        Plot sizes = new Plot(rounds, Axis.of("Subscribers", Axis.Scale.WHOLE).from(0));
-        IntStream.range(0, scenario.tiers().size())
-                .forEach(tier -> sizes.add(trend(
-                                scenario.tiers().get(tier).name(),
-                                numbers,
-                                values.apply(round -> round.tiers().get(tier).members()))
-                        .tier(tier)
-                        .withoutLegend()));
-        members.show(sizes);
-        switches.show(new Plot(rounds, Axis.of("Subscribers", Axis.Scale.WHOLE).from(0))
-                .add(Series.bars(
-                                "Switches",
-                                numbers,
-                                values.apply(round -> round.switches().size()),
-                                0.8 * stride)
-                        .tone(Series.Tone.NEUTRAL)));
+        rounds = run.rounds();
+        regret.show(new Plot(roundAxis(), Axis.of("Regret")).add(trend("After the ISP's move", Round::regret)));
+        revenue.show(new Plot(roundAxis(), Axis.of(money.title("Revenue")))
+                .add(trend("Revenue", round -> Snapshot.revenue(market, round.tiers()))
+                        .tone(Series.Tone.SECONDARY)));
+        showMovement();
     }
 
     void moveTo(Snapshot snapshot) {
         regret.setHeading("Total regret: " + Formats.number(snapshot.offer().regret(), 4));
-        charts().forEach(chart -> chart.setCursor(snapshot.round()));
+        revenue.setHeading("Revenue: " + money.amount(snapshot.revenue()));
+        List.of(regret, revenue, movement).forEach(chart -> chart.setCursor(snapshot.round()));
     }
 
-    private static Series trend(String name, double[] rounds, double[] values) {
-        return rounds.length == 1 ? Series.dots(name, rounds, values) : Series.line(name, rounds, values);
+    private void showMovement() {
+        Plot plot =
+                new Plot(roundAxis(), Axis.of("Subscribers", Axis.Scale.WHOLE).from(0));
+        if (chooser.chosen() == Movement.MEMBERS) {
+            movement.setHeading("Members");
+            IntStream.range(0, market.tierCount())
+                    .forEach(tier -> plot.add(trend(
+                                    scenario.tiers().get(tier).name(),
+                                    round -> round.tiers().get(tier).members())
+                            .tier(tier)
+                            .withoutLegend()));
+        } else {
+            movement.setHeading("Switches");
+            plot.add(Series.bars(
+                            "Switches",
+                            numbers(),
+                            values(round -> round.switches().size()),
+                            0.8 * stride())
+                    .tone(Series.Tone.NEUTRAL));
+        }
+        movement.show(plot);
+    }
+
+    private Axis roundAxis() {
+        return Axis.of("Round", Axis.Scale.WHOLE).range(0, rounds.size() + 0.5);
+    }
+
+    private Series trend(String name, ToDoubleFunction<Round> value) {
+        return rounds.size() == 1
+                ? Series.dots(name, numbers(), values(value))
+                : Series.line(name, numbers(), values(value));
+    }
+
+    private double[] numbers() {
+        return shownRounds().mapToDouble(round -> round + 1).toArray();
+    }
+
+    private double[] values(ToDoubleFunction<Round> value) {
+        return shownRounds().mapToObj(rounds::get).mapToDouble(value).toArray();
+    }
+
+    private IntStream shownRounds() {
+        return IntStream.range(0, rounds.size()).filter(round -> round % stride() == 0 || round == rounds.size() - 1);
+    }
+
+    private int stride() {
+        return 1 + (rounds.size() - 1) / MOST_ROUNDS;
     }
 }

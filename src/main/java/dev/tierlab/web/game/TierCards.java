@@ -1,71 +1,81 @@
 package dev.tierlab.web.game;
 
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import dev.tierlab.analysis.PlanFormat;
 import dev.tierlab.analysis.ResolvedScenario;
+import dev.tierlab.analysis.advice.Money;
 import dev.tierlab.analysis.game.Snapshot;
 import dev.tierlab.engine.game.TierState;
 import dev.tierlab.engine.market.Split;
-import dev.tierlab.scenario.model.Scenario;
-import dev.tierlab.scenario.model.TierOffer;
-import dev.tierlab.scenario.model.Units;
 import dev.tierlab.scenario.text.Formats;
 import dev.tierlab.web.parts.Ui;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Each tier's plan, capacity, members and revenue at a step. */
+/** Each tier's plan, capacity, members and revenue at a step. The cards stay, so that their bars can slide. */
 final class TierCards extends Div {
     private static final long serialVersionUID = 1L;
 
-    private final Scenario scenario;
     private final PlanFormat format;
+    private final Money money;
+    private final List<Card> cards;
 
     TierCards(ResolvedScenario input) {
-        this.scenario = input.scenario();
         this.format = PlanFormat.of(input);
+        this.money = new Money(input.scenario().currency());
+        this.cards = IntStream.range(0, input.scenario().tiers().size())
+                .mapToObj(tier ->
+                        new Card(tier, input.scenario().tiers().get(tier).name()))
+                .toList();
         addClassName("game-tiers");
-        getElement().setAttribute("tabindex", "0").setAttribute("role", "group").setAttribute("aria-label", "Tiers");
+        getElement().setAttribute("role", "group").setAttribute("aria-label", "Tiers");
+        cards.forEach(this::add);
     }
 
     void show(Snapshot snapshot) {
-        removeAll();
         Split split = snapshot.offer().split();
-        for (int tier = 0; tier < scenario.tiers().size(); tier++) {
-            add(card(snapshot, tier, split.share(tier)));
-        }
+        cards.forEach(card -> card.show(snapshot, split));
     }
 
-    private Div card(Snapshot snapshot, int tier, double share) {
-        Units units = scenario.units();
-        TierOffer offer = scenario.tiers().get(tier);
-        TierState state = snapshot.offer().tiers().get(tier);
-        Div card = Ui.box(
-                "card game-tier tier-" + tier,
-                Ui.box(
-                        "game-tier-head",
-                        Ui.tier(tier, offer.name()),
-                        Ui.text("muted", Formats.percent(share) + " of capacity")),
-                Ui.box(
-                        "game-tier-stats",
-                        Ui.stat(
-                                "Cap",
-                                planPart(
-                                        state,
-                                        "Unlimited",
-                                        units.data(state.plan().threshold()))),
-                        Ui.stat(
-                                "Speed after",
-                                planPart(state, "–", format.speed(state.plan().rate()))),
-                        Ui.stat("Capacity", units.data(state.capacity())),
-                        Ui.stat("Members", Formats.count(state.members())),
-                        Ui.stat("Revenue", Formats.number(snapshot.revenue(tier), 4))));
-        card.getStyle().set("--share", 100 * share + "%");
-        return card;
-    }
+    private final class Card extends Div {
+        private static final long serialVersionUID = 1L;
 
-    private static String planPart(TierState state, String ifUnlimited, String otherwise) {
-        if (PlanFormat.whyNoPlan(state).isPresent()) {
-            return "–";
+        private final int tier;
+        private final Span share = Ui.text("muted", "");
+        private final Span plan = Ui.text("game-figure", "");
+        private final Span capacity = Ui.text("muted game-capacity", "");
+        private final Span members = Ui.text("game-figure", "");
+        private final Span newcomers = Ui.text("game-change", "");
+        private final Span revenue = Ui.text("game-figure", "");
+
+        Card(int tier, String name) {
+            this.tier = tier;
+            addClassNames("card", "game-tier", "tier-" + tier);
+            add(
+                    Ui.box("game-tier-line", Ui.tier(tier, name), share),
+                    Ui.box("game-tier-line", labelled("Cap", plan), capacity),
+                    Ui.box("game-tier-line", labelled("Members", members, newcomers), labelled("Revenue", revenue)));
         }
-        return state.plan().isUnlimited() ? ifUnlimited : otherwise;
+
+        void show(Snapshot snapshot, Split split) {
+            TierState state = snapshot.offer().tiers().get(tier);
+            int change = snapshot.netArrivals(tier);
+            share.setText(Formats.percent(split.share(tier)) + " of capacity");
+            capacity.setText(format.units().data(state.capacity()));
+            share.setTitle(capacity.getText());
+            plan.setText(PlanFormat.whyNoPlan(state).isPresent() ? "–" : format.plan(state.plan()));
+            members.setText(Formats.count(state.members()));
+            newcomers.setText(change == 0 ? "" : (change > 0 ? " +" : " −") + Formats.count(Math.abs(change)));
+            revenue.setText(money.amount(snapshot.revenue(tier)));
+            getStyle().set("--share", 100 * split.share(tier) + "%");
+        }
+
+        private static Span labelled(String label, Span... figures) {
+            Span line = new Span(Ui.text("muted", label), new Text(" "));
+            line.add(figures);
+            return line;
+        }
     }
 }

@@ -38,7 +38,7 @@ class GameTabTest extends BrowserTest {
         page.keyboard().press("ArrowRight");
         assertThat(page.locator(".answer")).containsText("subscribers move");
         assertThat(page).hasURL(Pattern.compile("round=1&step=moves$"));
-        assertThat(page.locator(".game-flow").first()).isVisible();
+        assertThat(page.locator(".game-change").first()).containsText(Pattern.compile("[+−]\\d"));
         assertThat(page.locator(".game-scatter .apexcharts-series circle").first())
                 .isAttached();
         field(page, "Follow a subscriber").fill("12");
