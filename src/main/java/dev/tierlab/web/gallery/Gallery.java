@@ -14,6 +14,11 @@ public final class Gallery {
                     "regional-isp",
                     "5,000 households on three tiers, with today's caps to set against a plan in steps of 50 GB."),
             market(
+                    "Fixed broadband",
+                    "A link that fills in the evening",
+                    "busy-evenings",
+                    "2,000 households on 5 Gbit/s. Today's caps leave the link over its rate in the busiest hours."),
+            market(
                     "Satellite",
                     "One spot beam",
                     "satellite",

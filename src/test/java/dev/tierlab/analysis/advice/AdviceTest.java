@@ -194,14 +194,18 @@ class AdviceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"regional-isp", "mobile", "satellite"})
+    @ValueSource(strings = {"regional-isp", "mobile", "satellite", "busy-evenings"})
     void anExamplesAdviceCouldBeTakenToABoard(String example) throws IOException {
         Advice advice = advice(
                 ResolvedScenario.of(ScenarioFile.parse(Files.readString(Path.of("examples/" + example + ".json")))));
 
         MenuFigures menu = advice.advised();
         assertThat(advice.sentence())
-                .startsWith(advice.today().fits() ? "Change " : "To fit the monthly volume, change ");
+                .startsWith(
+                        advice.today().fits()
+                                ? "Change "
+                                : "To fit the " + (advice.today().linkLoad() == null ? "monthly volume" : "link")
+                                        + ", change ");
         assertThat(advice.capRuleDropped()).isFalse();
         assertThat(menu.revenue() / advice.today().revenue()).isBetween(0.999, 1.1);
         assertThat(menu.left() / advice.subscribers()).isLessThan(0.03);
