@@ -36,7 +36,6 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -136,9 +135,7 @@ class ReportController {
             HttpServletResponse response)
             throws IOException, InterruptedException {
         ScenarioVersion opened = scenarios.open(actor, id, version);
-        TableFormat file = Stream.of(TableFormat.values())
-                .filter(each -> Formats.slug(each).equals(format))
-                .findFirst()
+        TableFormat file = Formats.fromSlug(TableFormat.class, format)
                 .orElseThrow(
                         () -> new InvalidInputException("format", "must be csv or xlsx, but is \"" + format + "\"."));
         MenuBasis basis = basis(menu, opened);

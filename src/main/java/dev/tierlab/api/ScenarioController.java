@@ -20,7 +20,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -145,9 +144,7 @@ class ScenarioController {
     }
 
     private static ScenarioQuery.Shelf shelf(String name) {
-        return Stream.of(ScenarioQuery.Shelf.values())
-                .filter(shelf -> Formats.slug(shelf).equals(name))
-                .findFirst()
+        return Formats.fromSlug(ScenarioQuery.Shelf.class, name)
                 .orElseThrow(() -> new InvalidInputException(
                         "shelf", "must be " + JsonFaults.describe(ScenarioQuery.Shelf.class) + "."));
     }

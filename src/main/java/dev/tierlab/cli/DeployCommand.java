@@ -2,6 +2,7 @@ package dev.tierlab.cli;
 
 import dev.tierlab.analysis.ResolvedScenario;
 import dev.tierlab.analysis.Work;
+import dev.tierlab.analysis.advice.AdviceAnalysis;
 import dev.tierlab.analysis.deploy.FreeRadiusBundle;
 import dev.tierlab.analysis.deploy.SqlDialect;
 import dev.tierlab.analysis.network.MenuPolicies;
@@ -12,8 +13,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,7 +59,13 @@ final class DeployCommand extends ScenarioCommand {
         SqlDialect sql = dialect();
         WhichMenu asked = menu.asked();
         FreeRadiusBundle.requireDeployable(input.scenario());
-        MenuPolicies found = MenuPolicies.of(input, asked, Work.direct(input, terminal.progress()));
+        Work<?> work = Work.direct(input, terminal.progress());
+        if (!menu.isGiven() && work.resultOf(AdviceAnalysis.AS_SAVED).keepToday()) {
+            terminal.tell(
+                    "The advice is to keep today's menu, so that one is written. For the best new menu, add --menu recommended.");
+            asked = WhichMenu.TODAY;
+        }
+        MenuPolicies found = MenuPolicies.of(input, asked, work);
         // A replay may show today's in its place, but nobody should deploy another menu than they asked for.
         if (found.menu() != asked) {
             throw new InvalidInputException(
@@ -82,9 +89,7 @@ final class DeployCommand extends ScenarioCommand {
     }
 
     private SqlDialect dialect() {
-        return Arrays.stream(SqlDialect.values())
-                .filter(each -> Formats.slug(each).equalsIgnoreCase(dialect))
-                .findFirst()
+        return Formats.fromSlug(SqlDialect.class, dialect.toLowerCase(Locale.ROOT))
                 .orElseThrow(() -> new InvalidInputException(
                         "--dialect", "must be sqlite, postgresql or mysql, but is \"" + dialect + "\"."));
     }

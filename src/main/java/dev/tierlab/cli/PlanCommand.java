@@ -62,14 +62,17 @@ final class PlanCommand extends ScenarioCommand {
                 .number("Regret", row -> row.getValue().regret())
                 .print(terminal);
         Double maxThreshold = plans.maxThreshold();
-        terminal.paragraph("Demand is " + units.data(plans.demand()) + " and capacity " + units.data(plans.capacity())
-                + "." + (maxThreshold == null ? "" : " No cap above " + units.data(maxThreshold) + " fits."));
+        terminal.paragraph(
+                "Demand is " + units.data(plans.demand()) + " and capacity " + units.data(plans.capacity()) + "."
+                        + (maxThreshold == null
+                                ? ""
+                                : " No cap above " + units.data(maxThreshold) + " fits the monthly volume."));
     }
 
     private static String answer(PlanDocument plans, PlanFormat format) {
         Plan best = plans.optimal().plan(plans.units());
         if (best.isUnlimited()) {
-            return "All demand fits, so the best plan is unlimited.";
+            return "All demand fits the monthly volume, so the best plan is unlimited.";
         }
         return "The best plan is a cap of " + format.plan(best) + ". It slows "
                 + Formats.count(plans.optimal().throttled()) + " of " + Formats.count(plans.subscribers(), "subscriber")

@@ -3,6 +3,7 @@ package dev.tierlab.analysis.advice;
 import dev.tierlab.analysis.PlanFormat;
 import dev.tierlab.engine.menu.MenuMarket;
 import dev.tierlab.engine.replay.Link;
+import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.scenario.text.Formats;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +24,16 @@ public final class LoadLimits {
 
     /** What "fits" is said of: "the monthly volume", "the link", or both. */
     public String name() {
-        return market.link() == null
-                ? "the monthly volume"
-                : market.limitsVolume() ? "the link and the monthly volume" : "the link";
+        return name(market.link() != null, market.limitsVolume());
+    }
+
+    /** The same for a scenario as it is saved. */
+    public static String nameIn(Scenario scenario) {
+        return name(scenario.link() != null, scenario.capacity() != null);
+    }
+
+    private static String name(boolean link, boolean volume) {
+        return link ? (volume ? "the link and the monthly volume" : "the link") : "the monthly volume";
     }
 
     /** One for each limit, the link first. */

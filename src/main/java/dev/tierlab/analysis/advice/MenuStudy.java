@@ -70,7 +70,7 @@ public final class MenuStudy {
     }
 
     /** Whether every policy, today's and proposed, is one cap a month and one speed. */
-    static boolean isPlain(Scenario scenario) {
+    public static boolean isPlain(Scenario scenario) {
         return Stream.concat(scenario.todaysPolicies().stream(), scenario.proposedPolicies().stream())
                 .allMatch(Policy::isPlain);
     }

@@ -1,6 +1,8 @@
 package dev.tierlab.analysis.compare;
 
 import dev.tierlab.analysis.ResolvedScenario;
+import dev.tierlab.analysis.advice.LoadLimits;
+import dev.tierlab.analysis.advice.MenuStudy;
 import dev.tierlab.analysis.advice.Money;
 import dev.tierlab.analysis.export.Table;
 import dev.tierlab.scenario.model.TierOffer;
@@ -21,6 +23,15 @@ public record Comparison(List<Entry> entries) {
     public record Entry(String letter, ResolvedScenario input, int version, MenuOutcome outcome) {
         public String title() {
             return letter + ": " + input.scenario().name() + ", version " + version;
+        }
+
+        String limit() {
+            return LoadLimits.nameIn(input.scenario());
+        }
+
+        /** A game is always judged by the paper's formulas. */
+        boolean hasReplayedRegret() {
+            return outcome.basis() != MenuBasis.GAME && !MenuStudy.isPlain(input.scenario());
         }
 
         /** A game in the paper's units has prices such as 0.125, which cents would cut short. */
@@ -46,12 +57,16 @@ public record Comparison(List<Entry> entries) {
             return leaders();
         }
         if (fitting.size() > 1) {
-            return "Only " + letters(fitting) + " fit. " + new Comparison(fitting).leaders();
+            return "Only " + letters(fitting) + " fit " + limits(fitting) + ". " + new Comparison(fitting).leaders();
         }
         Entry only = fitting.get(0);
-        return "Only " + only.letter() + " fits. It earns "
+        return "Only " + only.letter() + " fits " + only.limit() + ". It earns "
                 + only.money(only.outcome().revenue()) + ", and slows "
                 + Formats.percent(only.outcome().shareSlowed()) + " of subscribers.";
+    }
+
+    private static String limits(List<Entry> some) {
+        return Formats.list(some.stream().map(Entry::limit).distinct().toList());
     }
 
     private String leaders() {
@@ -112,13 +127,21 @@ public record Comparison(List<Entry> entries) {
                         + ". Its figures are not an equilibrium.");
             } else if (entry.outcome() instanceof MenuSummary summary
                     && !summary.menu().fits()) {
-                cautions.add("The menu of " + entry.letter()
-                        + " does not fit. Its figures are those of a network that could carry it.");
+                cautions.add("The menu of " + entry.letter() + " does not fit " + entry.limit()
+                        + ". Its figures are those of a network that could carry it.");
             }
         }
         if (differ(entry -> entry.outcome().basis() == MenuBasis.GAME)) {
             cautions.add(
                     "A game's end state is not measured as the other menus are: in it nobody leaves, and everyone moves for any gain.");
+        }
+        if (differ(Entry::hasReplayedRegret)) {
+            cautions.add(
+                    "Regret in "
+                            + letters(entries.stream()
+                                    .filter(Entry::hasReplayedRegret)
+                                    .toList())
+                            + " comes from the hourly replay, because of stages, a daily cap or free hours there. Elsewhere it comes from the paper's formulas, so it is not on one scale.");
         }
         if (differ(entry -> List.of(
                 entry.input().scenario().kappa(), entry.input().scenario().exponents()))) {

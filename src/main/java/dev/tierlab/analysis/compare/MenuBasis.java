@@ -29,8 +29,10 @@ public enum MenuBasis {
         if (scenario.hasProposal()) {
             return PROPOSAL;
         }
-        // A goal marks an operator's scenario even if every plan is unlimited today.
-        return TodaysPlans.areKnown(scenario) || scenario.revenueGoal() != null ? ADVICE : GAME;
+        // A goal or a link marks an operator's scenario even if every plan is unlimited today.
+        return TodaysPlans.areKnown(scenario) || scenario.revenueGoal() != null || scenario.link() != null
+                ? ADVICE
+                : GAME;
     }
 
     public static List<MenuBasis> offered(Scenario scenario) {
@@ -46,9 +48,7 @@ public enum MenuBasis {
 
     /** Reads its name in an address, such as "proposal". */
     public static Optional<MenuBasis> parse(String slug) {
-        return Stream.of(values())
-                .filter(basis -> Formats.slug(basis).equals(slug))
-                .findFirst();
+        return Formats.fromSlug(MenuBasis.class, slug);
     }
 
     public MenuBasis requireIn(Scenario scenario) {
@@ -76,7 +76,7 @@ public enum MenuBasis {
         return Optional.of(
                 usual(scenario) == GAME
                         ? "No tier has a plan today, so this shows the game's end state in place of advice."
-                                + " For advice, enter today's plans or a revenue goal."
+                                + " For advice, enter today's plans, a revenue goal or a link."
                         : "This is the game's end state, and not the advice: in the paper's game nobody leaves,"
                                 + " everyone moves for any gain, and revenue does not count.");
     }

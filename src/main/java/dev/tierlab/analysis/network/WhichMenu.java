@@ -5,7 +5,10 @@ import dev.tierlab.scenario.model.Scenario;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The menus of a scenario that can be replayed or deployed. */
+/**
+ * The menus of a scenario that can be replayed or deployed. The recommended one is the best new menu, even where
+ * {@link MenuBasis#ADVICE} is to keep today's.
+ */
 public enum WhichMenu {
     TODAY("Today's menu", "today's menu"),
     PROPOSAL("Proposal", "the proposal"),
@@ -25,12 +28,12 @@ public enum WhichMenu {
                 .toList();
     }
 
-    /** As {@link MenuBasis#usual}, but a link alone also calls for advice, and today's menu stands in for the game. */
+    /** As {@link MenuBasis#usual}, but today's menu stands in for the game. */
     public static WhichMenu usual(Scenario scenario) {
         return switch (MenuBasis.usual(scenario)) {
             case PROPOSAL -> PROPOSAL;
             case ADVICE -> RECOMMENDED;
-            case TODAY, GAME -> scenario.link() == null ? TODAY : RECOMMENDED;
+            case TODAY, GAME -> TODAY;
         };
     }
 

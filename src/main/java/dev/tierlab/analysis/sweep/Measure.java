@@ -1,5 +1,6 @@
 package dev.tierlab.analysis.sweep;
 
+import dev.tierlab.analysis.advice.LoadLimits;
 import dev.tierlab.analysis.advice.MenuFigures;
 import dev.tierlab.analysis.advice.Money;
 import dev.tierlab.analysis.compare.MenuBasis;
@@ -75,10 +76,10 @@ public record Measure(
     }
 
     /** The share of games that settle, or of menus that fit. */
-    public static Measure holding(MenuBasis basis) {
+    public static Measure holding(Scenario scenario, MenuBasis basis) {
         return share(
                 HOLDING,
-                basis == MenuBasis.GAME ? "Games settled" : "Menus that fit",
+                basis == MenuBasis.GAME ? "Games settled" : "Menus that fit " + LoadLimits.nameIn(scenario),
                 outcome -> outcome.holds() ? 1 : 0);
     }
 

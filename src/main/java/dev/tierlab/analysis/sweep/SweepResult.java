@@ -1,6 +1,7 @@
 package dev.tierlab.analysis.sweep;
 
 import dev.tierlab.analysis.ResolvedScenario;
+import dev.tierlab.analysis.advice.LoadLimits;
 import dev.tierlab.analysis.compare.MenuBasis;
 import dev.tierlab.analysis.compare.MenuOutcome;
 import dev.tierlab.analysis.compare.MenuSummary;
@@ -79,12 +80,14 @@ public record SweepResult(Sweep sweep, List<Run> runs) {
     }
 
     /** How far the measure's mean moves, how much of that the seed could explain, and how often the result holds. */
-    public String answer(Measure measure, Market market) {
+    public String answer(Measure measure, ResolvedScenario input) {
+        Market market = input.market();
+        String limit = LoadLimits.nameIn(input.scenario());
         long holding = runs.stream().filter(run -> run.outcome().holds()).count();
         String holds = switch (sweep.basis()) {
             case GAME -> " The game settles in ";
-            case ADVICE -> " There is a menu that fits in ";
-            case PROPOSAL, TODAY -> " The menu fits in ";
+            case ADVICE -> " There is a menu that fits " + limit + " in ";
+            case PROPOSAL, TODAY -> " The menu fits " + limit + " in ";
         };
         String settling = holds + Formats.count(holding) + " of " + Formats.count(runs.size(), "run") + ".";
         Function<Run, Spread> spreadAt = run -> spread(measure, run.step(), run.line());
@@ -157,8 +160,9 @@ public record SweepResult(Sweep sweep, List<Run> runs) {
     }
 
     /** A row for each point: worded for a page, or as plain numbers for a spreadsheet. */
-    public Table byPoint(Measure measure, Market market, boolean worded) {
-        Measure holding = Measure.holding(sweep.basis());
+    public Table byPoint(Measure measure, ResolvedScenario input, boolean worded) {
+        Market market = input.market();
+        Measure holding = Measure.holding(input.scenario(), sweep.basis());
         boolean game = sweep.basis() == MenuBasis.GAME;
         BiFunction<Measure, Double, Object> cell = (of, value) -> worded ? of.format(value) : value;
         return Table.of(
@@ -170,7 +174,7 @@ public record SweepResult(Sweep sweep, List<Run> runs) {
                                 "Least",
                                 "Greatest",
                                 game ? "Games counted" : "Runs counted",
-                                game ? "Settled" : "Fits")),
+                                game ? "Settled" : "Fits " + LoadLimits.nameIn(input.scenario()))),
                 points().toList(),
                 run -> {
                     Spread spread = spread(measure, run.step(), run.line());

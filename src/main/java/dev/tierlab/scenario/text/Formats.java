@@ -7,8 +7,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Writes numbers with no more digits than matter. The output is the same in every locale. */
 public final class Formats {
@@ -111,5 +113,12 @@ public final class Formats {
     /** An enum constant as files and addresses spell it: HEAVIEST_FIRST is "heaviest-first". */
     public static String slug(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The constant with that {@linkplain #slug slug}, if there is one. */
+    public static <E extends Enum<E>> Optional<E> fromSlug(Class<E> type, String slug) {
+        return Arrays.stream(type.getEnumConstants())
+                .filter(each -> slug(each).equals(slug))
+                .findFirst();
     }
 }

@@ -6,7 +6,6 @@ import dev.tierlab.analysis.sweep.Sweep;
 import dev.tierlab.analysis.sweep.SweepAnalysis;
 import dev.tierlab.analysis.sweep.SweepChart;
 import dev.tierlab.analysis.sweep.SweepResult;
-import dev.tierlab.engine.market.Market;
 import dev.tierlab.team.account.Account;
 import dev.tierlab.team.job.AnalysisService;
 import dev.tierlab.team.job.JobState;
@@ -56,12 +55,11 @@ public class SweepService implements ReportSection {
     }
 
     private static void write(SweepResult result, ScenarioVersion version, ReportPage page) {
-        Market market = version.market();
 
         page.heading("Sweep of " + result.sweep().basis().noun());
-        page.paragraph(result.sweep().method() + " " + result.answer(Measure.SLOWED, market));
+        page.paragraph(result.sweep().method() + " " + result.answer(Measure.SLOWED, version));
         result.cautions(version).forEach(page::paragraph);
         page.chart(SweepChart.title(result.sweep(), Measure.SLOWED), SweepChart.of(result, Measure.SLOWED, version));
-        page.table(result.byPoint(Measure.SLOWED, market, true));
+        page.table(result.byPoint(Measure.SLOWED, version, true));
     }
 }

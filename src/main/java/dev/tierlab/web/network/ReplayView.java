@@ -61,9 +61,8 @@ final class ReplayView extends Div {
     }
 
     private Optional<WhichMenu> inAddress() {
-        return choices.keySet().stream()
-                .filter(menu -> workspace.view().get(MENU).orElse("").equals(Formats.slug(menu)))
-                .findFirst();
+        return Formats.fromSlug(WhichMenu.class, workspace.view().get(MENU).orElse(""))
+                .filter(choices::containsKey);
     }
 
     private void replay(WhichMenu asked) {

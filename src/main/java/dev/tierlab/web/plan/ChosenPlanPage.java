@@ -32,7 +32,7 @@ final class ChosenPlanPage extends Div {
     private final Units units;
     private final Div verdict = new Div();
     private final Div lots = new Div();
-    private final Chart frontierChart = new Chart("Plans that just fit: the frontier");
+    private final Chart frontierChart = new Chart("Plans that just fit the monthly volume: the frontier");
     private final Chart usageChart = new Chart("Data wanted and data received");
     private final LatestTask task = new LatestTask(verdict);
     private final Supplier<Backdrop> backdrop;

@@ -104,7 +104,8 @@ final class FrontierPages {
     private <T> Component page(Function<Progress, T> work, Function<T, List<Component>> content) {
         if (group.frontier().isUnlimited()) {
             return Ui.empty(
-                    "There is no frontier", "All demand fits, so every plan does. Lower the capacity to see one.");
+                    "There is no frontier",
+                    "All demand fits the monthly volume, so every plan does. Lower the capacity to see one.");
         }
         Div page = Ui.box("stack");
         TaskPanel task = new TaskPanel("Following the frontier", LatestTask.forLongWork(page), page::removeAll);

@@ -73,7 +73,7 @@ final class PlanDials extends Div {
                 "r: the speed for the rest of the cycle.",
                 units.fromEngineRate(reach.rate()),
                 value -> moveSpeed(units.toEngineRate(value)));
-        onFrontier.setTooltipText("Moving one sets the other to the most that fits.");
+        onFrontier.setTooltipText("Moving one sets the other to the most that fits the monthly volume.");
         onFrontier.setVisible(!frontier.isUnlimited());
         addClassName("dials");
         add(Ui.box("row", onFrontier, Ui.quietButton("Back to the best plan", () -> set(recommended))));

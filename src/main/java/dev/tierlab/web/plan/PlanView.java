@@ -28,7 +28,6 @@ import dev.tierlab.web.page.Workspace;
 import dev.tierlab.web.parts.LatestTask;
 import dev.tierlab.web.parts.TaskPanel;
 import dev.tierlab.web.parts.Ui;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -92,10 +91,9 @@ final class PlanView extends Div {
         membership.setLabel("With its members");
         membership.setItems(Membership.values());
         membership.setItemLabelGenerator(choice -> choice == Membership.GAME ? "After the game" : "Before the game");
-        membership.setValue(Arrays.stream(Membership.values())
-                .filter(choice -> view.get("members").orElse("").equals(Formats.slug(choice)))
-                .findFirst()
-                .orElseGet(() -> Membership.defaultFor(workspace.scenario())));
+        membership.setValue(
+                Formats.fromSlug(Membership.class, view.get("members").orElse(""))
+                        .orElseGet(() -> Membership.defaultFor(workspace.scenario())));
 
         for (Select<?> select : List.of(scope, membership)) {
             select.addThemeVariants(SelectVariant.LUMO_SMALL);

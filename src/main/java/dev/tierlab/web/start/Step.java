@@ -20,10 +20,7 @@ enum Step {
 
     /** The first, if none has that name. */
     static Step named(String slug) {
-        return Arrays.stream(values())
-                .filter(step -> Formats.slug(step).equals(slug))
-                .findFirst()
-                .orElse(USAGE);
+        return Formats.fromSlug(Step.class, slug).orElse(USAGE);
     }
 
     String title() {

@@ -4,11 +4,11 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
+import dev.tierlab.analysis.advice.LoadLimits;
 import dev.tierlab.analysis.compare.MenuBasis;
 import dev.tierlab.analysis.sweep.Measure;
 import dev.tierlab.analysis.sweep.SweepChart;
 import dev.tierlab.analysis.sweep.SweepResult;
-import dev.tierlab.engine.market.Market;
 import dev.tierlab.web.chart.Chart;
 import dev.tierlab.web.page.Workspace;
 import dev.tierlab.web.parts.Downloads;
@@ -85,7 +85,7 @@ final class SweepResults extends Div {
             return;
         }
         lastRedraw = System.nanoTime();
-        Market market = workspace.market();
+
         MenuBasis basis = shown.sweep().basis();
         if (basis != measured) {
             offerMeasures(basis);
@@ -100,18 +100,23 @@ final class SweepResults extends Div {
                         ? "After " + shown.runs().size() + " of "
                                 + shown.sweep().runs() + " runs: "
                         : "")
-                + shown.answer(chosen, market));
+                + shown.answer(chosen, workspace.version()));
         cautions.removeAll();
         shown.cautions(workspace.version()).forEach(caution -> cautions.add(Ui.notice("warning", caution)));
         cautions.setVisible(cautions.getComponentCount() > 0);
         values.setHeading(SweepChart.title(shown.sweep(), chosen));
         values.show(SweepChart.of(shown, chosen, workspace.version()));
-        settling.setHeading(basis == MenuBasis.GAME ? "How often the game settles" : "Where the menu fits");
-        settling.show(SweepChart.of(shown, Measure.holding(basis), workspace.version()));
+        settling.setHeading(
+                basis == MenuBasis.GAME
+                        ? "How often the game settles"
+                        : "Where the menu fits " + LoadLimits.nameIn(workspace.scenario()));
+        settling.show(SweepChart.of(shown, Measure.holding(workspace.scenario(), basis), workspace.version()));
         table.removeAll();
         table.add(Ui.card(
                 "Each point",
-                new TableView(shown.byPoint(chosen, market, true), shown.byPoint(chosen, market, false)),
+                new TableView(
+                        shown.byPoint(chosen, workspace.version(), true),
+                        shown.byPoint(chosen, workspace.version(), false)),
                 Ui.box(
                         "row sweep-games",
                         Ui.text("muted", "Every run, with every measure:"),

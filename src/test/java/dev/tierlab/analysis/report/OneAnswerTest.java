@@ -25,15 +25,21 @@ import dev.tierlab.analysis.sweep.Range;
 import dev.tierlab.analysis.sweep.Sweep;
 import dev.tierlab.analysis.sweep.SweepAnalysis;
 import dev.tierlab.analysis.sweep.SweepResult;
+import dev.tierlab.cli.Run;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.scenario.file.ScenarioFile;
 import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.scenario.model.TierOffer;
 import dev.tierlab.scenario.model.Units;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The report, the policy sheet, a comparison and a sweep must all give the advice's own menu and figures. */
 class OneAnswerTest {
@@ -138,7 +144,7 @@ class OneAnswerTest {
     }
 
     @Test
-    void whereTheAdviceIsToKeepTodaysMenuNoneShowsTheRunnerUp() {
+    void whereTheAdviceIsToKeepTodaysMenuNoneShowsTheRunnerUp(@TempDir Path folder) throws IOException {
         ResolvedScenario input = town("\"capacityRatio\": 0.8, \"goal\": {\"revenue\": 1}", HOME, MAX);
         // Today's menu is the one that was advised before, so nothing is left to gain.
         Scenario settled = input.scenario();
@@ -156,6 +162,40 @@ class OneAnswerTest {
         Advice advice = advice(ResolvedScenario.of(settled));
         assertThat(advice.keepToday()).isTrue();
         assertAllShow(ResolvedScenario.of(settled), advice.today(), "today's menu, which the advice is to keep");
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        ScenarioFile.write(settled, file);
+        Run deployed = Run.piping(
+                file.toString(StandardCharsets.UTF_8),
+                "deploy",
+                "-",
+                "--dialect",
+                "sqlite",
+                "--out",
+                folder.toString(),
+                "--json");
+        assertThat(deployed.json().get("menu").asText()).isEqualTo("today");
+    }
+
+    @Test
+    void aLinkAloneCallsForAdviceEverywhere() {
+        Scenario scenario = town("\"link\": {\"rate\": 500}", "", "").scenario();
+        assertThat(MenuBasis.usual(scenario)).isEqualTo(MenuBasis.ADVICE);
+        assertThat(WhichMenu.usual(scenario)).isEqualTo(WhichMenu.RECOMMENDED);
+    }
+
+    @Test
+    void aComparisonWarnsWhereOnlySomeRegretsAreReplayed() {
+        Comparison.Entry plain = today("A", town(TIGHT, HOME, MAX));
+        Comparison.Entry daily = today(
+                "B",
+                town(TIGHT, ", \"today\": {\"stages\": [{\"threshold\": 9, \"rate\": 1}], \"window\": \"day\"}", MAX));
+        assertThat(new Comparison(List.of(plain, daily)).cautions())
+                .anyMatch(caution -> caution.startsWith("Regret in B comes from the hourly replay"));
+        assertThat(new Comparison(List.of(daily, daily)).cautions()).noneMatch(caution -> caution.contains("replay"));
+    }
+
+    private static Comparison.Entry today(String letter, ResolvedScenario input) {
+        return new Comparison.Entry(letter, input, 1, MenuSummary.ofSaved(MenuBasis.TODAY, input));
     }
 
     @Test
@@ -167,8 +207,8 @@ class OneAnswerTest {
         assertThatThrownBy(() -> PolicySheet.of(report.outcome(), input.scenario()))
                 .hasMessageContaining("No menu qualifies");
         assertThat(sweep(input, MenuBasis.ADVICE, new Range(Factor.GROWTH, 0, 0, 10, 2))
-                        .answer(Measure.SLOWED, input.market()))
-                .contains("no menu qualifies", "0 of 2 runs");
+                        .answer(Measure.SLOWED, input))
+                .contains("no menu qualifies", "fits the monthly volume in 0 of 2 runs");
     }
 
     @Test

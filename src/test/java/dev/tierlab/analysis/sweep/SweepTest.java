@@ -110,7 +110,8 @@ class SweepTest {
                 TOWN.toBuilder().kappa(5).game(TOWN.game().withMaxRounds(1)).build();
         SweepResult result = SweepAnalysis.INSTANCE.compute(
                 ResolvedScenario.of(cutShort), new Sweep(CAPACITY, null, 2), new Watcher(-1));
-        assertThat(result.spread(Measure.holding(MenuBasis.GAME), 0, 0).mean()).isZero();
+        assertThat(result.spread(Measure.holding(TOWN, MenuBasis.GAME), 0, 0).mean())
+                .isZero();
         assertThat(result.cautions(ResolvedScenario.of(cutShort)))
                 .anyMatch(caution -> caution.contains("not an equilibrium"));
     }
@@ -126,7 +127,7 @@ class SweepTest {
                 {"sweep": %s, "runs": [{"step": 0, "line": 0, "seed": 1, "summary": {"outcome": "EQUILIBRIUM",
                  "rounds": 2, "regret": 1, "tiers": [{"name": "A", "price": 2, "capacity": 3,
                  "plan": {"threshold": 1, "rate": 1}, "members": 4, "slowed": 1, "meanDaysSlowed": 5}]}}]}""".formatted(stored), SweepResult.class);
-        assertThat(result.answer(Measure.SLOWED, TOWN.market()))
+        assertThat(result.answer(Measure.SLOWED, ResolvedScenario.of(TOWN)))
                 .isEqualTo("Share slowed stays at 25%. The game settles in 1 of 1 run.");
     }
 

@@ -81,7 +81,7 @@ class OneAnswerBrowserTest extends BrowserTest {
 
         page.navigate("compare?s=" + id + "," + id + "-today");
         assertThat(page.locator(".menu-shown")).hasText("A shows the advised menu. B shows today's menu.");
-        assertThat(page.locator(".answer")).containsText("Only A fits. It earns " + revenue);
+        assertThat(page.locator(".answer")).containsText("Only A fits the monthly volume. It earns " + revenue);
         assertThat(row(page, "Revenue a cycle")).containsText(revenue + "$316,560");
         assertThat(page.locator("tier-chart[data-drawn]")).hasCount(3);
         screenshot(page, "compare-menus");
