@@ -13,12 +13,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The definitions of docs/advice.md, word for word and with no thought for speed. It shares no code with the search. */
+/** The definitions of docs/advice.md, word for word. It shares no code with the search. */
 public final class PlainMenus {
     private final MenuMarket market;
     private final MenuRules rules;
     private final Population population;
+    private final Menu todaysMenu;
+    private final double todaysRevenue;
+    private final double highestPrice;
     private final Map<Plan, Plan> shown = new HashMap<>();
+    private final Map<Plan, double[]> regrets = new HashMap<>();
 
     /** The largest demand. */
     final double heaviest;
@@ -30,6 +34,11 @@ public final class PlainMenus {
         this.market = problem.market();
         this.rules = problem.rules();
         this.population = market.market().population();
+        this.todaysMenu = market.today();
+        this.todaysRevenue = IntStream.range(0, population.size())
+                .mapToDouble(i -> market.todaysPrice(market.homes().tier(i)))
+                .sum();
+        this.highestPrice = market.highestPrice();
         this.heaviest = population.demand(population.byDemand(population.size() - 1));
         this.fastest = IntStream.range(0, population.size())
                 .mapToDouble(population::rate)
@@ -47,10 +56,12 @@ public final class PlainMenus {
         double before = 0;
         double after = 0;
         double regret = 0;
+        double[][] regretsToday = regrets(todaysMenu);
+        double[][] regretsNow = regrets(menu);
         for (int i = 0; i < population.size(); i++) {
             int home = market.homes().tier(i);
-            double[] today = costs(market.today(), i);
-            double[] costs = costs(menu, i);
+            double[] today = costs(todaysMenu, regretsToday, i);
+            double[] costs = costs(menu, regretsNow, i);
             int best = best(costs);
             double pull = positive(costs[home] - costs[best] - (today[home] - today[best(today)]));
             double move = 1 - Math.pow(1 - moving, pull / unit);
@@ -70,26 +81,45 @@ public final class PlainMenus {
                 .mapToDouble(tier -> members[tier] * menu.tier(tier).price())
                 .sum();
         double load = Math.max(before, after);
-        double loss = regret - model.priceSensitivity() * revenue / market.highestPrice();
+        double loss = regret - model.priceSensitivity() * revenue / highestPrice;
         boolean fits = load <= model.capacity() * (1 + 1e-12);
         return new MenuEffect(
                 menu, Arrays.stream(members).boxed().toList(), moved, left, load, revenue, regret, loss, fits, 0);
     }
 
-    private double[] costs(Menu menu, int subscriber) {
-        return menu.tiers().stream()
-                .mapToDouble(tier -> tier.plan()
-                                .regret(population, subscriber, market.market().exponents())
-                        + market.market().priceSensitivity() * tier.price() / market.highestPrice())
-                .toArray();
+    /** By tier, and then by subscriber. */
+    private double[][] regrets(Menu menu) {
+        double[][] byTier = new double[menu.size()][];
+        Arrays.setAll(
+                byTier,
+                tier -> regrets.computeIfAbsent(
+                        menu.tier(tier).plan(),
+                        plan -> IntStream.range(0, population.size())
+                                .mapToDouble(i -> plan.regret(
+                                        population, i, market.market().exponents()))
+                                .toArray()));
+        return byTier;
+    }
+
+    private double[] costs(Menu menu, double[][] regrets, int subscriber) {
+        double[] costs = new double[menu.size()];
+        for (int tier = 0; tier < costs.length; tier++) {
+            costs[tier] = regrets[tier][subscriber]
+                    + market.market().priceSensitivity() * menu.tier(tier).price() / highestPrice;
+        }
+        return costs;
     }
 
     private static int best(double[] costs) {
-        double least = Arrays.stream(costs).min().orElseThrow();
-        return IntStream.range(0, costs.length)
-                .filter(tier -> costs[tier] <= least + 1e-12)
-                .findFirst()
-                .orElseThrow();
+        double least = Double.POSITIVE_INFINITY;
+        for (double cost : costs) {
+            least = Math.min(least, cost);
+        }
+        int first = 0;
+        while (costs[first] > least + 1e-12) {
+            first++;
+        }
+        return first;
     }
 
     private static double positive(double change) {
@@ -97,10 +127,7 @@ public final class PlainMenus {
     }
 
     public boolean meetsLimits(MenuEffect effect) {
-        double todays = IntStream.range(0, population.size())
-                .mapToDouble(i -> market.todaysPrice(market.homes().tier(i)))
-                .sum();
-        return effect.fits() && effect.revenue() >= rules.revenueGoal() * todays * (1 - 1e-12);
+        return effect.fits() && effect.revenue() >= rules.revenueGoal() * todaysRevenue * (1 - 1e-12);
     }
 
     /** Of the menu's tiers, which may be only the market's first few. */
