@@ -1,5 +1,6 @@
 package dev.tierlab.team.review;
 
+import dev.tierlab.analysis.game.isp.IspMoves;
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.scenario.file.FieldLabels;
 import dev.tierlab.scenario.model.Texts;
@@ -37,6 +38,8 @@ public record PinnedView(int version, String tab, Map<String, String> parameters
         List<String> parts = new ArrayList<>(
                 List.of(tab.equals("cycle") ? "Network, the paper's simulation" : StringUtils.capitalize(tab)));
         parameter("round").ifPresent(round -> parts.add(round.equals("end") ? "last round" : "round " + round));
+        parameter("moves").map(PinnedView::movesInWords).ifPresent(parts::add);
+        parameter("maxRounds").ifPresent(limit -> parts.add("up to " + limit + " rounds"));
         parameter("split")
                 .filter(SPLIT.asMatchPredicate())
                 .ifPresent(split -> parts.add("split " + percentages(split)));
@@ -66,6 +69,11 @@ public record PinnedView(int version, String tab, Map<String, String> parameters
 
     private Optional<String> parameter(String name) {
         return Optional.ofNullable(parameters.get(name));
+    }
+
+    private static String movesInWords(String moves) {
+        int played = IspMoves.countIn(moves);
+        return played == 0 ? "as the ISP" : "as the ISP after " + Formats.count(played, "round");
     }
 
     private static String menuInWords(String menu) {

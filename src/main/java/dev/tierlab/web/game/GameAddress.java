@@ -39,7 +39,7 @@ final class GameAddress {
 
     static boolean isSameGame(View one, View other) {
         return one.tab().equals(other.tab())
-                && Stream.of("start", "split")
+                && Stream.of("start", "split", IspAddress.MOVES)
                         .allMatch(name -> Objects.equals(
                                 one.parameters().get(name), other.parameters().get(name)));
     }

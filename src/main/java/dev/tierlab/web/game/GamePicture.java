@@ -3,6 +3,7 @@ package dev.tierlab.web.game;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import dev.tierlab.analysis.game.GameRun;
+import dev.tierlab.analysis.game.isp.Rival;
 import dev.tierlab.analysis.market.DemandScale;
 import dev.tierlab.web.page.Workspace;
 import dev.tierlab.web.parts.Ui;
@@ -28,6 +29,11 @@ final class GamePicture extends Div {
         rounds = new RoundCharts(workspace, onPickRound);
         addClassName("game-picture");
         add(tiers, Ui.box("game-main", Ui.box("game-scatter", subscribers, follow), rounds));
+    }
+
+    /** From the next rounds on, draws another game's regret and revenue beside them. */
+    void compareWith(Rival rival) {
+        rounds.compareWith(rival);
     }
 
     /** The rounds so far, of which there must be one. */

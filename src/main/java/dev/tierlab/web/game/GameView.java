@@ -76,7 +76,11 @@ final class GameView extends Div {
         moveByMove.addValueChangeListener(change -> Optional.ofNullable(player.timeline())
                 .ifPresent(timeline -> player.setTimeline(new GameTimeline(timeline.run(), change.getValue()))));
         controls.add(
-                moveByMove, Ui.iconButton(VaadinIcon.DOWNLOAD_ALT, "Download the game's tables", this::openDownloads));
+                moveByMove,
+                Ui.quietButton(
+                        "Be the ISP",
+                        () -> IspAddress.beginning(workspace.view().current()).open()),
+                Ui.iconButton(VaadinIcon.DOWNLOAD_ALT, "Download the game's tables", this::openDownloads));
         content = Ui.box("game-content", controls, story, picture);
         addClassName("game");
         add(job, notes, content);

@@ -7,6 +7,7 @@ import dev.tierlab.analysis.chart.Plot;
 import dev.tierlab.analysis.chart.Series;
 import dev.tierlab.analysis.game.GameRun;
 import dev.tierlab.analysis.game.Snapshot;
+import dev.tierlab.analysis.game.isp.Rival;
 import dev.tierlab.engine.game.Round;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.scenario.model.Scenario;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Total regret, revenue and the tiers' members over the rounds, with a cursor at the one on screen. */
 final class RoundCharts extends Div {
@@ -38,6 +40,7 @@ final class RoundCharts extends Div {
     private final Chart movement = new Chart("Members");
     private final Chooser<Movement> chooser;
     private List<Round> rounds = List.of();
+    private @Nullable Rival rival;
 
     RoundCharts(Workspace workspace, IntConsumer onPickRound) {
         scenario = workspace.scenario();
@@ -54,12 +57,17 @@ final class RoundCharts extends Div {
         add(regret, revenue, movement);
     }
 
+    void compareWith(Rival other) {
+        rival = other;
+    }
+
     void show(GameRun run) {
         rounds = run.rounds();
-        regret.show(new Plot(roundAxis(), Axis.of("Regret")).add(trend("After the ISP's move", Round::regret)));
-        revenue.show(new Plot(roundAxis(), Axis.of(money.title("Revenue")))
-                .add(trend("Revenue", round -> Snapshot.revenue(market, round.tiers()))
-                        .tone(Series.Tone.SECONDARY)));
+        regret.show(withRival(Axis.of("Regret"), Round::regret)
+                .add(trend(rival == null ? "After the ISP's move" : "You", Round::regret)));
+        ToDoubleFunction<Round> paid = round -> Snapshot.revenue(market, round.tiers());
+        revenue.show(withRival(Axis.of(money.title("Revenue")), paid)
+                .add(trend(rival == null ? "Revenue" : "You", paid).tone(Series.Tone.SECONDARY)));
         showMovement();
     }
 
@@ -90,6 +98,22 @@ final class RoundCharts extends Div {
                     .tone(Series.Tone.NEUTRAL));
         }
         movement.show(plot);
+    }
+
+    /** A plot over the rounds that holds the rival's line, if there is one. */
+    private Plot withRival(Axis axis, ToDoubleFunction<Round> value) {
+        Plot plot = new Plot(roundAxis(), axis);
+        if (rival == null || rival.run().rounds().isEmpty()) {
+            return plot;
+        }
+        String name = "The " + rival.name();
+        double[] values = Series.column(rival.firstRounds(rounds.size()), value);
+        double[] numbers =
+                IntStream.rangeClosed(1, values.length).asDoubleStream().toArray();
+        Series line = values.length == 1
+                ? Series.rings(name, numbers, values)
+                : Series.line(name, numbers, values).dashed();
+        return plot.add(line.tone(Series.Tone.INK));
     }
 
     private Axis roundAxis() {

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.tabs.Tab;
 import com.vaadin.flow.component.tabs.Tabs;
+import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.team.scenario.ScenarioSummary;
 import dev.tierlab.web.parts.Problems;
 import dev.tierlab.web.parts.Ui;
@@ -89,8 +90,7 @@ final class ScenarioFrame extends Div {
         showQuestion(tab);
         showStanding(summary);
         boolean upToDate = tab.equals(open)
-                && (before.parameters().equals(asked.parameters())
-                        || workspace.view().restore());
+                && (before.parameters().equals(asked.parameters()) || (tab.isSameScreen(before, asked) && restore()));
         if (!upToDate) {
             open = tab;
             tabBar.setSelectedTab(handles.get(tab));
@@ -122,6 +122,15 @@ final class ScenarioFrame extends Div {
         }
         if (summary.archived()) {
             standing.add(Ui.text("pill", "Archived"));
+        }
+    }
+
+    /** A tab that refuses the address is built again, which shows why. */
+    private boolean restore() {
+        try {
+            return workspace.view().restore();
+        } catch (InvalidInputException refusal) {
+            return false;
         }
     }
 

@@ -17,6 +17,11 @@ public interface ScenarioTab {
     /** Builds the tab afresh from the address, each time that it is opened. */
     Component create(Workspace workspace);
 
+    /** False if two of the tab's addresses need different components, so that it must be built again between them. */
+    default boolean isSameScreen(View one, View other) {
+        return true;
+    }
+
     /** For a tab whose result could be taken for advice: the question that it answers, shown with a link to Advice. */
     default String question() {
         return "";
