@@ -3,6 +3,7 @@ package dev.tierlab.platform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tierlab.engine.InvalidInputException;
+import dev.tierlab.testing.SeededCases;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -49,7 +50,7 @@ class BackupFuzzTest {
         byte[] zipped = Files.readAllBytes(RepairTest.HURT);
         String text = BackupTest.text(RepairTest.HURT);
         int refused = 0;
-        for (int trial = 0; trial < 1_500; trial++) {
+        for (int trial = 0; trial < SeededCases.of(1_500); trial++) {
             byte[] changed = trial % 3 == 0 ? withChangedByte(zipped, random) : withOddValue(text, random);
             try {
                 assertThat(BackupReader.verify(Files.write(folder.resolve("backup"), changed))
@@ -60,7 +61,7 @@ class BackupFuzzTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(500, 1_400);
+        assertThat(refused).isBetween(SeededCases.of(500), SeededCases.of(1_400));
     }
 
     @Test
@@ -68,7 +69,7 @@ class BackupFuzzTest {
         SplittableRandom random = new SplittableRandom(2);
         String text = BackupTest.text(RepairTest.HURT);
         int refused = 0;
-        for (int trial = 0; trial < 40; trial++) {
+        for (int trial = 0; trial < SeededCases.of(40); trial++) {
             Path file = Files.write(folder.resolve("backup"), withOddValue(text, random));
             Target target = Target.h2(folder.resolve("trial-" + trial));
             try {
@@ -80,7 +81,7 @@ class BackupFuzzTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(10, 39);
+        assertThat(refused).isBetween(SeededCases.of(10), SeededCases.of(39));
     }
 
     private static byte[] withChangedByte(byte[] bytes, SplittableRandom random) {

@@ -2,6 +2,7 @@ package dev.tierlab.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tierlab.testing.SeededCases;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -9,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The short form of {@code scripts/bench stress}. */
 class StressTest {
-    private static final int STEPS = 80;
+    private static final int STEPS = SeededCases.of(80);
 
     @TempDir
     Path folder;

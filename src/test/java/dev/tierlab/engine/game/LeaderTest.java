@@ -20,6 +20,7 @@ import dev.tierlab.engine.plan.Group;
 import dev.tierlab.engine.plan.Plan;
 import dev.tierlab.engine.plan.PlanOutcome;
 import dev.tierlab.engine.plan.Planner;
+import dev.tierlab.testing.SeededCases;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -49,7 +50,7 @@ class LeaderTest {
 
     @Test
     void noSplitOnADenseGridBeatsTheBalancedOne() {
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < SeededCases.of(600); seed++) {
             Market market = SeededMarkets.awkward(seed % 7 == 0 ? 200 : 25, 2 + seed % 9, seed);
             assertBeatsGrid(market, seed, 400, 1e-6);
         }
@@ -57,7 +58,7 @@ class LeaderTest {
 
     @Test
     void noSplitOnADenseGridBeatsTheOptimalOne() {
-        for (int seed = 0; seed < 45; seed++) {
+        for (int seed = 0; seed < SeededCases.of(45); seed++) {
             assertBeatsGrid(SeededMarkets.awkwardOptimal(16, 2 + seed % 9, seed), seed, 200, 1e-3);
         }
     }

@@ -7,6 +7,7 @@ import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
+import dev.tierlab.testing.SeededCases;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** A round depends on the assignment alone, to the last bit, so a game can be taken up at any round. */
 class ResumeTest {
-    private static final int GAMES = 60;
+    private static final int GAMES = SeededCases.of(60);
 
     @Test
     void aResumedGameIsTheSameAsOneLongGame() {

@@ -9,6 +9,7 @@ import dev.tierlab.engine.market.PlanRule;
 import dev.tierlab.engine.market.Population;
 import dev.tierlab.engine.market.Subscriber;
 import dev.tierlab.engine.market.Tier;
+import dev.tierlab.testing.SeededCases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,7 +26,7 @@ class PlannerPropertiesTest {
     @ParameterizedTest
     @CsvSource({"1500, 7, 400", "120, 60, 300", "16, 1500, 120"})
     void noPointOfADenseFrontierGridBeatsTheOptimum(int draws, int largest, int steps) {
-        for (int seed = 0; seed < draws; seed++) {
+        for (int seed = 0; seed < SeededCases.of(draws); seed++) {
             RandomGroup drawn = RandomGroup.draw(seed, largest);
             double least = drawn.grid(steps).stream()
                     .mapToDouble(plan -> drawn.outcome(plan).regret())
@@ -37,7 +38,7 @@ class PlannerPropertiesTest {
 
     @Test
     void capacityIsUsedUpAndNeverExceeded() {
-        for (int seed = 0; seed < 3000; seed++) {
+        for (int seed = 0; seed < SeededCases.of(3000); seed++) {
             RandomGroup drawn = RandomGroup.draw(seed, 40);
             List<Plan> plans = new ArrayList<>(
                     List.of(drawn.optimal(), new Plan(Planner.maxThreshold(drawn.group(), drawn.capacity()), 0)));
@@ -54,7 +55,7 @@ class PlannerPropertiesTest {
 
     @Test
     void heavierDownloadersGetBothMoreDataAndMoreRegret() {
-        for (int seed = 0; seed < 500; seed++) {
+        for (int seed = 0; seed < SeededCases.of(500); seed++) {
             RandomGroup drawn = RandomGroup.draw(seed, 30, 0);
             Population population = drawn.population();
             for (Plan plan : List.of(drawn.optimal(), Planner.balanced(drawn.group(), drawn.capacity()))) {
@@ -73,7 +74,7 @@ class PlannerPropertiesTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-90, 324, 1e90})
     void scalingAllUnitsChangesNoRegret(double scale) {
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < SeededCases.of(600); seed++) {
             RandomGroup drawn = RandomGroup.draw(seed, 30);
             Population population =
                     Population.of(IntStream.range(0, drawn.population().size())
@@ -89,7 +90,7 @@ class PlannerPropertiesTest {
 
     @Test
     void aLiveGroupAgreesWithPlanningAfresh() {
-        for (int seed = 0; seed < 120; seed++) {
+        for (int seed = 0; seed < SeededCases.of(120); seed++) {
             RandomGroup drawn = RandomGroup.draw(seed, seed % 3 == 0 ? 400 : 8);
             Population population = drawn.population();
             Market market =

@@ -15,6 +15,7 @@ import dev.tierlab.scenario.model.Distribution;
 import dev.tierlab.scenario.model.ScenarioFields;
 import dev.tierlab.scenario.model.TierFields;
 import dev.tierlab.scenario.text.Formats;
+import dev.tierlab.testing.SeededCases;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -26,6 +27,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
 
 /** Scenarios are made from the fields' descriptions, so a new field is tried at the ends of the doubles too. */
@@ -35,6 +37,7 @@ class AnyScenarioTest {
         0, Double.MIN_VALUE, 1e-308, 1e-200, 1e-120, 1e-17, 1, 1e17, 1e120, 1e200, 1e300, 1e306, Double.MAX_VALUE
     };
 
+    @AddLifecycleHook(SeededCases.class)
     @Property(tries = 400, seed = "20261221")
     void anyScenarioGivesFiniteResultsOrARefusalThatNamesAField(@ForAll("scenarios") ObjectNode scenario) {
         int tiers = scenario.get("tiers").size();
@@ -57,10 +60,12 @@ class AnyScenarioTest {
                 }
             }
         }
-        Statistics.label("answered").collect(answered).coverage(share -> {
-            share.check(true).percentage(percent -> percent > 40);
-            share.check(false).percentage(percent -> percent > 10);
-        });
+        if (SeededCases.areAllDrawn()) {
+            Statistics.label("answered").collect(answered).coverage(share -> {
+                share.check(true).percentage(percent -> percent > 40);
+                share.check(false).percentage(percent -> percent > 10);
+            });
+        }
     }
 
     @Example

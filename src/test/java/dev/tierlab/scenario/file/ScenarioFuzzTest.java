@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.scenario.model.Scenario;
+import dev.tierlab.testing.SeededCases;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
 
 class ScenarioFuzzTest {
@@ -53,6 +55,7 @@ class ScenarioFuzzTest {
             "\"design.minRate\"",
             "\"design.\"");
 
+    @AddLifecycleHook(SeededCases.class)
     @Property(tries = 5_000, seed = "20261221")
     void aDamagedFileIsRefusedWithItsPlaceOrReadAsWhatItThenExports(@ForAll("damagedFiles") byte[] file)
             throws IOException {

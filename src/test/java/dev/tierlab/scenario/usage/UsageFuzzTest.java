@@ -4,6 +4,7 @@ import static dev.tierlab.scenario.usage.UsageFiles.withFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tierlab.engine.Progress;
+import dev.tierlab.testing.SeededCases;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whatever is done to a file and its settings, the reader gives finite figures that add up, questions, or a refusal. */
 class UsageFuzzTest {
     /** Raise it with -Dfuzz.rounds for a long run. */
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 60);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", SeededCases.of(60));
 
     private static final List<String> CELLS = List.of(
             "",

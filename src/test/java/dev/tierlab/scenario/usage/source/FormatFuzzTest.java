@@ -7,6 +7,7 @@ import static dev.tierlab.scenario.usage.source.SampleFiles.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tierlab.engine.InvalidInputException;
+import dev.tierlab.testing.SeededCases;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** However a file is damaged, it gives rows or a refusal. {@code -Dtierlab.fuzz.rounds} makes the search longer. */
 class FormatFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("tierlab.fuzz.rounds", 60);
+    private static final int ROUNDS = Integer.getInteger("tierlab.fuzz.rounds", SeededCases.of(60));
     private static final List<String> PIECES = List.of(
             "\n",
             "  ",
