@@ -1,5 +1,8 @@
 package dev.tierlab.platform;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tierlab.analysis.Analysis;
 import dev.tierlab.analysis.compare.SummaryAnalysis;
 import dev.tierlab.analysis.cycle.CycleAnalysis;
 import dev.tierlab.analysis.cycle.CycleRequest;
@@ -14,12 +17,14 @@ import dev.tierlab.analysis.sweep.SweepAnalysis;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
 import dev.tierlab.team.account.Account;
+import dev.tierlab.team.job.AnalysisKinds;
 import dev.tierlab.team.scenario.ScenarioService;
 import dev.tierlab.team.scenario.ScenarioVersion;
 import dev.tierlab.testing.TestServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Writes this release's sample database, for {@link ReleasedDatabasesTest}. See docs/operations.md. */
 public final class ReleaseDump {
@@ -34,14 +39,21 @@ public final class ReleaseDump {
         Path data = Files.createTempDirectory(Path.of("target"), "release");
         try (TestServer server = TestServer.start(data)) {
             Account owner = SampleWork.create(server, OWNER, REVIEWER);
-            runEveryAnalysis(server, owner);
+            runPapersAnalyses(server, owner);
+            OperatorWork.create(server);
+            // Each has a stored format of its own, which later releases must go on reading.
+            assertThat(server.bean(JdbcClient.class)
+                            .sql("select distinct kind from jobs")
+                            .query(String.class)
+                            .list())
+                    .containsExactlyInAnyOrderElementsOf(
+                            AnalysisKinds.ALL.stream().map(Analysis::kind).toList());
         }
         Path file = Files.createDirectories(FOLDER).resolve(args[0] + ".jsonl.gz");
         System.out.println(Backups.save(file, Target.h2(data).settings()));
     }
 
-    /** Each has a stored format of its own, which later releases must go on reading. */
-    private static void runEveryAnalysis(TestServer server, Account owner) throws IOException, InterruptedException {
+    private static void runPapersAnalyses(TestServer server, Account owner) throws IOException, InterruptedException {
         long id = SampleWork.scenarioId(server, owner);
         ScenarioVersion version = server.bean(ScenarioService.class).open(owner, id, 1);
         Market market = version.market();

@@ -4,7 +4,6 @@ import dev.tierlab.testing.TestServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,11 +24,14 @@ class ReleasedDatabasesTest {
     /** The dumps come from H2, so with PostgreSQL this also moves a database from one to the other. */
     @ParameterizedTest
     @MethodSource("dumps")
-    void everythingIsStillThere(Path dump) throws SQLException {
+    void everythingIsStillThere(Path dump) throws Exception {
         Target target = Target.postgresIfAny(folder);
         Backups.restore(dump, target.settings());
         try (TestServer server = target.serve()) {
             SampleWork.assertPresent(server, ReleaseDump.OWNER, ReleaseDump.REVIEWER);
+            if (!dump.endsWith("1.0.0.jsonl.gz")) {
+                OperatorWork.assertPresent(server);
+            }
         }
     }
 }

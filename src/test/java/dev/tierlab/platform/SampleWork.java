@@ -157,12 +157,12 @@ final class SampleWork {
                 .build();
     }
 
-    private static Account join(TestServer server, String username) {
+    static Account join(TestServer server, String username) {
         PasswordLink link = server.bean(AccountService.class).invite(server.admin(), username, username, false);
         return server.bean(PasswordService.class).redeem(link.secret(), TestServer.PASSWORD);
     }
 
-    private static Account find(TestServer server, String username) {
+    static Account find(TestServer server, String username) {
         return server.bean(AccountService.class).people(server.admin()).stream()
                 .filter(person -> person.username().equals(username))
                 .findFirst()
