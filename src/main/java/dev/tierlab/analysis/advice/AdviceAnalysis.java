@@ -23,7 +23,7 @@ public final class AdviceAnalysis extends Analysis<Assumptions, Advice> {
     private static final int MOST_TIERS_IF_SMALL = 4;
 
     private AdviceAnalysis() {
-        super("advice", 2, Assumptions.class, ResultFormat.json(Advice.class));
+        super("advice", 3, Assumptions.class, ResultFormat.json(Advice.class));
     }
 
     @Override

@@ -11,11 +11,14 @@ import dev.tierlab.engine.menu.MenuAdvice;
 import dev.tierlab.engine.menu.MenuEffect;
 import dev.tierlab.engine.menu.MenuMarket;
 import dev.tierlab.engine.menu.MenuTier;
+import dev.tierlab.engine.replay.Link;
 import dev.tierlab.scenario.model.Scenario;
+import dev.tierlab.scenario.model.ScenarioFields;
 import dev.tierlab.scenario.model.Units;
 import dev.tierlab.scenario.text.Formats;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What a reader of the advice should know or enter. */
@@ -59,6 +62,7 @@ public final class AdviceNotes {
         List<Note> notes = missingInputs(input.scenario());
         MenuEffect recommended = advice.recommended();
         if (recommended != null && !advice.keepToday()) {
+            largerLink(input.scenario(), study, recommended).ifPresent(notes::add);
             notes.addAll(onRecommendation(study, advice, recommended));
         }
         notes.addAll(simplifications(study));
@@ -126,6 +130,35 @@ public final class AdviceNotes {
                     "design.minRate"));
         }
         return notes;
+    }
+
+    /** The search takes the link as given. Where transit has a price, more of it may cost less than tighter caps do. */
+    private static Optional<Note> largerLink(Scenario scenario, MenuStudy study, MenuEffect recommended) {
+        Link link = scenario.link();
+        Double price = scenario.values().find(ScenarioFields.LINK_PRICE);
+        MenuFigures today = study.today();
+        Double harm = MoneysWorth.in(study.market()).of(recommended.loss() - today.loss());
+        if (link == null
+                || price == null
+                || harm == null
+                || !study.limits().fitsVolume(today)
+                || !study.meetsGoal(today)) {
+            return Optional.empty();
+        }
+        Units units = study.format().units();
+        double needed = study.limits().linkLoad(today);
+        double cost = price * units.fromEngineRate(needed - link.rate());
+        if (cost <= 0 || cost >= harm) {
+            return Optional.empty();
+        }
+        return Optional.of(new Note(
+                Kind.WARNING,
+                "A larger link may be the better buy. Today's menu would hold on " + Remedies.enough(units, needed)
+                        + ", which at the link's price costs " + study.money().amount(cost) + " more "
+                        + (units == Units.REAL ? "a month" : "a cycle")
+                        + ". The advice costs you and your subscribers about "
+                        + study.money().amount(FormTable.roughly(harm)) + ".",
+                "link.rate"));
     }
 
     /** The ladder allows it between unlimited tiers alone. */

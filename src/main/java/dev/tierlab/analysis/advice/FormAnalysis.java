@@ -6,6 +6,8 @@ import dev.tierlab.analysis.ResultAddress;
 import dev.tierlab.analysis.ResultFormat;
 import dev.tierlab.analysis.Work;
 import dev.tierlab.analysis.advice.FormComparison.Row;
+import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.menu.Menu;
 import dev.tierlab.engine.menu.MenuAdvice;
 import dev.tierlab.engine.menu.MenuEffect;
 import dev.tierlab.engine.menu.MenuRules;
@@ -14,7 +16,9 @@ import dev.tierlab.scenario.model.Units;
 import dev.tierlab.scenario.text.Formats;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -28,7 +32,7 @@ public final class FormAnalysis extends Analysis<Assumptions, FormComparison> {
     private static final double SLIGHT_LEAD = 0.005;
 
     private FormAnalysis() {
-        super("advice-forms", 1, Assumptions.class, ResultFormat.json(FormComparison.class));
+        super("advice-forms", 2, Assumptions.class, ResultFormat.json(FormComparison.class));
     }
 
     @Override
@@ -50,15 +54,11 @@ public final class FormAnalysis extends Analysis<Assumptions, FormComparison> {
     public FormComparison compute(ResolvedScenario input, Assumptions request, Work<FormComparison> work) {
         MenuStudy saved = MenuStudy.of(request.applyTo(input));
         MenuStudy study = saved.replayed();
-        Traffic unthrottled = study.hours().replay().unthrottled();
+        Map<Form, MenuAdvice> searched = searchEach(study, work);
         List<Row> rows = new ArrayList<>();
         List<String> notes = new ArrayList<>(List.of(FormComparison.NO_SHIFT));
         for (Form form : Form.values()) {
-            work.report((double) rows.size() / Form.values().length, form.label());
-            MenuRules rules =
-                    study.rules().withSelling(form.selling(study.rules().selling()));
-            MenuAdvice found =
-                    study.advisor().recommendInForm(rules, form.variants(rules.selling(), unthrottled), work);
+            MenuAdvice found = Objects.requireNonNull(searched.get(form));
             MenuEffect menu = found.recommended();
             rows.add(
                     menu == null
@@ -70,8 +70,12 @@ public final class FormAnalysis extends Analysis<Assumptions, FormComparison> {
                                             .of(study.today().loss() - menu.loss())));
             if (found.capRuleDropped()) {
                 notes.add(form.label()
-                        + ": a cap is lower than what the speed after it carries, since no other menu qualifies.");
+                        + ": a cap is lower than what the speed after it carries, since no other menu of this form qualifies."
+                        + " That freedom counts in its favour against any row that keeps the rule.");
             }
+        }
+        if (isMonthly(Objects.requireNonNull(searched.get(Form.TWO_STAGES)))) {
+            notes.add("A second stage gains nothing in any tier, so that row is the monthly cap.");
         }
         notes.addAll(basis(saved, study));
         List<Row> ranked = rows.stream()
@@ -85,6 +89,44 @@ public final class FormAnalysis extends Analysis<Assumptions, FormComparison> {
                 study.today(),
                 rows,
                 ranked.isEmpty() ? null : ranked.get(0).form());
+    }
+
+    /** The other forms start from the best monthly caps. */
+    private static Map<Form, MenuAdvice> searchEach(MenuStudy study, Progress progress) {
+        Traffic unthrottled = study.hours().replay().unthrottled();
+        Map<Form, MenuAdvice> found = new EnumMap<>(Form.class);
+        List<Menu> known = new ArrayList<>();
+        for (Form form : Form.values()) {
+            progress.report((double) found.size() / Form.values().length, form.label());
+            MenuRules rules =
+                    study.rules().withSelling(form.selling(study.rules().selling()));
+            MenuAdvice advice = study.advisor()
+                    .recommendInForm(
+                            rules, form.variants(unthrottled, study.market().link()), List.copyOf(known), progress);
+            found.put(form, advice);
+            if (form == Form.MONTHLY_CAP && advice.recommended() != null) {
+                known.add(advice.recommended().menu());
+            }
+        }
+        // Monthly caps are of both forms, so whichever search met the better ones answers for both.
+        MenuAdvice monthly = Objects.requireNonNull(found.get(Form.MONTHLY_CAP));
+        MenuAdvice staged = Objects.requireNonNull(found.get(Form.TWO_STAGES));
+        if (isMonthly(staged)) {
+            found.put(Form.MONTHLY_CAP, staged);
+        } else if (loss(monthly) <= loss(staged)) {
+            found.put(Form.TWO_STAGES, monthly);
+        }
+        return found;
+    }
+
+    private static double loss(MenuAdvice advice) {
+        return advice.recommended() == null
+                ? Double.POSITIVE_INFINITY
+                : advice.recommended().loss();
+    }
+
+    private static boolean isMonthly(MenuAdvice advice) {
+        return advice.recommended() != null && advice.recommended().menu().isPlain();
     }
 
     private static List<String> basis(MenuStudy saved, MenuStudy study) {

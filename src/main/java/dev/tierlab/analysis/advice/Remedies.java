@@ -78,7 +78,8 @@ final class Remedies {
                 + today;
     }
 
-    private static String enough(Units units, double rate) {
+    /** A link in words, rounded up so that it would do. */
+    static String enough(Units units, double rate) {
         return units.speed(digits -> Formats.exact(linkRate(units, rate)));
     }
 

@@ -22,6 +22,12 @@ public final class RoundSteps {
     private static final double SPEED_STEPS_PER_MEAN_DEMAND = 5;
     private static final double PRICE_STEPS_PER_TOP_PRICE = 40;
 
+    /** In a long tail, caps fall on the few who make the traffic. The steps then suit this share of their demand. */
+    private static final double SHARE_OF_HEAVY_DEMAND = 0.25;
+
+    /** But on their account no step grows past this share of the lowest cap or speed that is sold today. */
+    private static final double SHARE_OF_TODAYS = 0.2;
+
     /** A step may be this many times finer than wanted, if today's values are then multiples of it. */
     private static final double FINEST = 5;
 
@@ -38,19 +44,28 @@ public final class RoundSteps {
         Units units = input.units();
         DesignLimits given = scenario.design();
         double mean = meanOfActive(input.market().population());
+        double heavy = SHARE_OF_HEAVY_DEMAND * demandOfMiddleByte(input.market().population());
         List<Plan> capped = TodaysPlans.of(input).plans().stream()
                 .filter(plan -> !plan.isUnlimited())
                 .toList();
         double thresholdStep = given.thresholdStep() > 0
                 ? given.thresholdStep()
                 : choose(
-                        mean / CAP_STEPS_PER_MEAN_DEMAND,
+                        wanted(
+                                mean,
+                                heavy,
+                                CAP_STEPS_PER_MEAN_DEMAND,
+                                capped.stream().mapToDouble(Plan::threshold)),
                         new double[0],
                         step -> capped.stream().allMatch(plan -> isMultiple(plan.threshold(), step)));
         double rateStep = given.rateStep() > 0
                 ? given.rateStep()
                 : choose(
-                        units.fromEngineRate(mean) / SPEED_STEPS_PER_MEAN_DEMAND,
+                        units.fromEngineRate(wanted(
+                                mean,
+                                heavy,
+                                SPEED_STEPS_PER_MEAN_DEMAND,
+                                capped.stream().mapToDouble(Plan::rate))),
                         units == Units.REAL ? KILOBIT_SPEEDS : new double[0],
                         step -> capped.stream().allMatch(plan -> isMultiple(units.fromEngineRate(plan.rate()), step)));
         // Someone who set no limit on speed has not asked for subscribers to be cut off.
@@ -65,6 +80,22 @@ public final class RoundSteps {
                 given.thresholdStep() == 0
                         || given.rateStep() == 0
                         || (scenario.priceStep() == 0 && !ranges.isEmpty()));
+    }
+
+    private static double wanted(double mean, double heavy, double steps, DoubleStream todays) {
+        double lowest = todays.filter(value -> value > 0).min().orElse(Double.POSITIVE_INFINITY);
+        return Math.max(mean / steps, Math.min(heavy / steps, SHARE_OF_TODAYS * lowest * (1 + 1e-9)));
+    }
+
+    /** Those who want this much or more make half of all the traffic. */
+    private static double demandOfMiddleByte(Population population) {
+        double heavier = 0;
+        double demand = 0;
+        for (int rank = population.size() - 1; rank >= 0 && heavier < population.totalDemand() / 2; rank--) {
+            demand = population.demand(population.byDemand(rank));
+            heavier += demand;
+        }
+        return demand;
     }
 
     private static double meanOfActive(Population population) {

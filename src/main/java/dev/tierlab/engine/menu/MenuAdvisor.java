@@ -1,6 +1,7 @@
 package dev.tierlab.engine.menu;
 
 import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.menu.internal.FormSearch;
 import dev.tierlab.engine.menu.internal.MenuEvaluator;
 import dev.tierlab.engine.menu.internal.Recommender;
 import java.util.List;
@@ -53,10 +54,12 @@ public final class MenuAdvisor {
     }
 
     /**
-     * As {@link #recommendMenuOnly}, among policies of another form. Of several variants of that form, a quick search
-     * picks the one to search in full. The market's regrets must come from the replay.
+     * As {@link #recommendMenuOnly}, among policies of another form. The market's regrets must come from the replay.
+     *
+     * @param variants at least one. A quick search of each picks the two that are searched in full
+     * @param known menus to start from, such as the best monthly caps. If the form has one of them, the answer is no worse
      */
-    public MenuAdvice recommendInForm(MenuRules rules, List<PolicyForm> variants, Progress progress) {
-        return Recommender.inMostPromising(variants, everyone, rules, progress).menuOnly();
+    public MenuAdvice recommendInForm(MenuRules rules, List<PolicyForm> variants, List<Menu> known, Progress progress) {
+        return FormSearch.best(variants, known, everyone, rules, progress);
     }
 }

@@ -1,59 +1,55 @@
 package dev.tierlab.engine.menu;
 
 import dev.tierlab.engine.plan.Plan;
-import dev.tierlab.engine.plan.SellingRules;
 import dev.tierlab.engine.replay.Policy;
+import dev.tierlab.engine.replay.Wants;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 
-/** A family of policies, each known by a monthly cap and a speed, so that one search serves every form. */
-@FunctionalInterface
-public interface PolicyForm {
+/**
+ * A family of policies. Each is known by a monthly cap and a speed, so that one search serves every form.
+ *
+ * @param window a daily cap is a thirtieth of the monthly one
+ * @param freeHours the hours of the day in which no tier is counted or slowed
+ * @param secondStage whether each tier may have a second, higher cap with a lower speed
+ */
+public record PolicyForm(Policy.Window window, List<Integer> freeHours, boolean secondStage) {
     /** One cap a month, and one speed. */
-    PolicyForm MONTHLY = Policy::of;
+    public static final PolicyForm MONTHLY = new PolicyForm(Policy.Window.MONTH, List.of(), false);
 
-    /** A thirtieth of the cap each day. */
-    PolicyForm DAILY = plan -> new Policy(
-            List.of(new Policy.Stage(
-                    BigDecimal.valueOf(plan.threshold() / 30)
-                            .round(MathContext.DECIMAL32)
-                            .doubleValue(),
-                    plan.rate())),
-            Policy.Window.DAY,
-            List.of());
+    /** One cap a day, and one speed. */
+    public static final PolicyForm DAILY = new PolicyForm(Policy.Window.DAY, List.of(), false);
 
-    /** The policy for a plan that is not unlimited. A higher cap or speed must never give a harsher one. */
-    Policy policy(Plan plan);
+    /** One or two caps a month, each with its speed. */
+    public static final PolicyForm TWO_STAGES = new PolicyForm(Policy.Window.MONTH, List.of(), true);
+
+    public PolicyForm {
+        freeHours = List.copyOf(freeHours);
+    }
 
     /** A monthly cap that neither counts nor slows in these hours of the day. */
-    static PolicyForm freeIn(List<Integer> hours) {
-        return plan -> new Policy(Policy.of(plan).stages(), Policy.Window.MONTH, hours);
+    public static PolicyForm freeIn(List<Integer> hours) {
+        return new PolicyForm(Policy.Window.MONTH, hours, false);
     }
 
-    /**
-     * A second stage at a multiple of the cap, with a share of the speed. Its cap is rounded up to a step and its speed
-     * down, but not below the lowest that is sold. A plan that is already that slow keeps one stage.
-     */
-    static PolicyForm twoStages(double capFactor, double speedShare, SellingRules selling) {
-        double lowestSteps = Math.max(1, Math.ceil(selling.minRate() / selling.rateStep() - 1e-9));
-        return plan -> {
-            double cap = steps(
-                    Math.ceil(capFactor * plan.threshold() / selling.thresholdStep() - 1e-9), selling.thresholdStep());
-            double speed = steps(
-                    Math.max(lowestSteps, Math.floor(speedShare * plan.rate() / selling.rateStep() + 1e-9)),
-                    selling.rateStep());
-            return speed >= plan.rate() * (1 - 1e-9)
-                    ? Policy.of(plan)
-                    : new Policy(
-                            List.of(new Policy.Stage(plan.threshold(), plan.rate()), new Policy.Stage(cap, speed)),
-                            Policy.Window.MONTH,
-                            List.of());
-        };
+    /** The policy with a stage for each of these plans, of which none may be unlimited. */
+    public Policy policy(Plan... stages) {
+        return new Policy(
+                Arrays.stream(stages)
+                        .map(plan -> new Policy.Stage(inWindow(plan.threshold()), plan.rate()))
+                        .toList(),
+                window,
+                freeHours);
     }
 
-    /** In decimal, so that three steps of 0.1 make 0.3. */
-    private static double steps(double count, double step) {
-        return BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(count)).doubleValue();
+    /** A day's share is rounded to seven digits, so that a thirtieth of 3 is 0.1. */
+    private double inWindow(double monthlyCap) {
+        return window == Policy.Window.MONTH
+                ? monthlyCap
+                : BigDecimal.valueOf(monthlyCap / Wants.DAYS)
+                        .round(MathContext.DECIMAL32)
+                        .doubleValue();
     }
 }

@@ -65,6 +65,11 @@ public record Policy(List<Stage> stages, Window window, List<Integer> freeHours)
         return stages.isEmpty();
     }
 
+    /** False if so much data in a month cannot reach a stage, whenever it is used. */
+    public boolean maySlow(double demand) {
+        return !isUnlimited() && demand > stages.get(0).threshold();
+    }
+
     /** Whether the paper's model can express it: at most one stage, by the month, with no free hours. */
     public boolean isPlain() {
         return stages.size() <= 1 && window == Window.MONTH && freeHours.isEmpty();

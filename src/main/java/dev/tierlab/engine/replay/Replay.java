@@ -10,6 +10,7 @@ import dev.tierlab.engine.replay.internal.HourlyPolicy;
 import dev.tierlab.engine.replay.internal.LoadSum;
 import dev.tierlab.engine.replay.internal.MonthRun;
 import dev.tierlab.engine.replay.internal.MonthSums;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -84,13 +85,41 @@ public final class Replay {
         HourlyPolicy[] hourly = hourly(policies);
         double[] rates = new double[size()];
         Batches.forEach(size(), progress, (from, to) -> {
-            MonthRun run = newRun();
+            MonthRun run = newLoadRun();
             for (int subscriber = from; subscriber < to; subscriber++) {
                 run.play(subscriber, hourly[tiers.tier(subscriber)]);
-                rates[subscriber] = run.receivedIn(hours) / Math.max(1, hours.length) * Traffic.HOURS_A_RATE;
+                rates[subscriber] = meanRate(run, hours);
             }
         });
         return rates;
+    }
+
+    /** The same for some of the subscribers, in the order given, under one policy. */
+    public double[] meanRates(Policy policy, int[] subscribers, int[] hours) {
+        HourlyPolicy hourly = HourlyPolicy.of(policy);
+        double[] rates = new double[subscribers.length];
+        if (subscribers.length > 0) {
+            Batches.forEach(subscribers.length, Progress.NONE, (from, to) -> {
+                MonthRun run = newLoadRun();
+                for (int i = from; i < to; i++) {
+                    run.play(subscribers[i], hourly);
+                    rates[i] = meanRate(run, hours);
+                }
+            });
+        }
+        return rates;
+    }
+
+    /** What each of some subscribers gets in each hour under one policy, worked out on the calling thread. */
+    public List<Traffic> received(Policy policy, int[] subscribers) {
+        HourlyPolicy hourly = HourlyPolicy.of(policy);
+        MonthRun run = newLoadRun();
+        List<Traffic> months = new ArrayList<>(subscribers.length);
+        for (int subscriber : subscribers) {
+            run.play(subscriber, hourly);
+            months.add(run.received());
+        }
+        return months;
     }
 
     /** The load when each subscriber is in each tier with some weight, such as the chance that it moves there. */
@@ -143,7 +172,7 @@ public final class Replay {
 
     private Traffic load(HourlyPolicy[] policies, Weights weights, Progress progress) {
         return Batches.sum(size(), progress, LoadSum::add, (from, to) -> {
-                    MonthRun run = newRun();
+                    MonthRun run = newLoadRun();
                     LoadSum sum = new LoadSum(wants);
                     for (int subscriber = from; subscriber < to; subscriber++) {
                         for (int tier = 0; tier < policies.length; tier++) {
@@ -178,7 +207,15 @@ public final class Replay {
     }
 
     private MonthRun newRun() {
-        return new MonthRun(wants, exponents, starts);
+        return new MonthRun(wants, exponents, starts, true);
+    }
+
+    private MonthRun newLoadRun() {
+        return new MonthRun(wants, exponents, starts, false);
+    }
+
+    private static double meanRate(MonthRun run, int[] hours) {
+        return run.receivedIn(hours) / Math.max(1, hours.length) * Traffic.HOURS_A_RATE;
     }
 
     private int size() {

@@ -51,9 +51,7 @@ public final class Traffic {
 
     /** By nearest rank: the least rate that so many percent of the hours do not pass. */
     public double percentileRate(double percentile) {
-        double[] sorted = toArray();
-        Arrays.sort(sorted);
-        return sorted[rank(percentile) - 1] * HOURS_A_RATE;
+        return select(toArray(), rank(percentile) - 1) * HOURS_A_RATE;
     }
 
     /** The hour that sets a percentile and all that are busier, busiest first. Of equal hours, the earlier leads. */
@@ -73,6 +71,33 @@ public final class Traffic {
 
     public double[] toArray() {
         return hourly.clone();
+    }
+
+    /** The value that sorting would put at an index, by Hoare's selection. A search asks for very many percentiles. */
+    private static double select(double[] values, int index) {
+        int first = 0;
+        int last = values.length - 1;
+        while (first < last) {
+            double pivot = values[index];
+            int low = first;
+            int high = last;
+            while (low <= high) {
+                while (values[low] < pivot) {
+                    low++;
+                }
+                while (values[high] > pivot) {
+                    high--;
+                }
+                if (low <= high) {
+                    double swapped = values[low];
+                    values[low++] = values[high];
+                    values[high--] = swapped;
+                }
+            }
+            first = high < index ? low : first;
+            last = low > index ? high : last;
+        }
+        return values[index];
     }
 
     /** From 1. The margin keeps a product that is whole but for rounding error from going up a rank. */

@@ -3,6 +3,12 @@ package dev.tierlab.analysis.advice;
 import dev.tierlab.analysis.ResolvedScenario;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.scenario.file.ScenarioFile;
+import dev.tierlab.scenario.usage.Setting;
+import dev.tierlab.scenario.usage.Usage;
+import dev.tierlab.scenario.usage.UsageImport;
+import dev.tierlab.scenario.usage.UsageOptions;
+import dev.tierlab.scenario.usage.UsageReader;
+import java.nio.file.Path;
 
 /** Small scenarios in real units, whose every menu can be tried. */
 final class AdviceScenarios {
@@ -31,6 +37,17 @@ final class AdviceScenarios {
     static ResolvedScenario usual(double capacity, String... more) {
         String rest = more.length == 0 ? "" : ", " + String.join(", ", more);
         return with(TIERS, DESIGN, "\"kappa\": 0.1, \"capacity\": " + capacity + rest);
+    }
+
+    /** Two tiers on a link of so many Mbit/s, for the hosts of a usage file that is in bytes. */
+    static ResolvedScenario ofHosts(Path usage, double link) {
+        String settings = """
+                {"units": "real", "currency": "€", "link": {"rate": %s}, "kappa": 0.1, "subscribers": [{"demand": 1}],
+                 "tiers": [{"name": "Home", "price": 30, "today": {"threshold": 300, "rate": 5}},
+                           {"name": "Max", "price": 60, "today": {"threshold": 2500, "rate": 10}}]}""".formatted(link);
+        Usage read = UsageReader.read(usage, UsageOptions.NONE.with(Setting.UNIT, "B"), Progress.NONE);
+        return ResolvedScenario.of(
+                UsageImport.of(read, ScenarioFile.parse(settings)).scenario());
     }
 
     static Advice advice(ResolvedScenario input) {

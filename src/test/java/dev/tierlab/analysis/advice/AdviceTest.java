@@ -161,6 +161,18 @@ class AdviceTest {
                 .isEqualTo(new Steps(thresholdStep, rateStep, rateStep, 0.1, true));
     }
 
+    @ParameterizedTest
+    @CsvSource({"300, 5, 50, 0.5", "20, 0.5, 2.5, 0.1"})
+    void whereAFewMakeMostOfTheTrafficTheStepsSuitThemAndTodaysPlans(
+            double cap, double speed, double thresholdStep, double rateStep) {
+        Scenario scenario = ScenarioFile.parse("""
+                {"units": "real", "capacityRatio": 0.8, "tiers": [{"price": 30, "today": {"threshold": %s, "rate": %s}}],
+                 "subscribers": [%s{"demand": 3500}, {"demand": 4000}]}""".formatted(cap, speed, "{\"demand\": 2}, ".repeat(998)));
+
+        assertThat(RoundSteps.of(ResolvedScenario.of(scenario)))
+                .isEqualTo(new Steps(thresholdStep, rateStep, rateStep, 0.1, true));
+    }
+
     @Test
     void stepsThatAreGivenStayAndChosenOnesAreShown() {
         assertThat(RoundSteps.of(usual(5000))).isEqualTo(new Steps(100, 0.5, 0.5, 1, false));

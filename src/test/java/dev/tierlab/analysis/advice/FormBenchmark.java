@@ -8,14 +8,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
-/** Times the advice and the forms for the Regional ISP example, with a link in place of its capacity. */
+/**
+ * Times the advice and the forms for the Regional ISP example, with a link in place of its capacity. Given a usage file in
+ * bytes, it takes that file's hosts instead.
+ */
 public final class FormBenchmark {
     private FormBenchmark() {}
 
     public static void main(String[] args) throws IOException {
         String example = Files.readString(Path.of("examples/regional-isp.json"));
-        ResolvedScenario input = ResolvedScenario.of(
-                ScenarioFile.parse(example.replace("\"capacityRatio\": 0.8", "\"link\": {\"rate\": 11500}")));
+        ResolvedScenario input = args.length > 0
+                ? AdviceScenarios.ofHosts(Path.of(args[0]), 50)
+                : ResolvedScenario.of(
+                        ScenarioFile.parse(example.replace("\"capacityRatio\": 0.8", "\"link\": {\"rate\": 11500}")));
         time(() -> AdviceAnalysis.INSTANCE
                 .answer(input, Assumptions.AS_SAVED, Progress.NONE)
                 .sentence());

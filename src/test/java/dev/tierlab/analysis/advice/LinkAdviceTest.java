@@ -13,8 +13,10 @@ import dev.tierlab.analysis.network.NetworkReport;
 import dev.tierlab.analysis.network.WhichMenu;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.menu.Obstacle.Limit;
+import dev.tierlab.engine.replay.Link;
 import dev.tierlab.engine.replay.Traffic;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LinkAdviceTest {
@@ -73,6 +75,19 @@ class LinkAdviceTest {
     }
 
     @Test
+    void aLargerLinkIsSuggestedOnlyWhereItCostsLessThanTheAdviceDoes() {
+        String link = "\"kappa\": 0.1, \"link\": {\"rate\": 25, \"price\": %s}";
+        Advice cheap = advice(with(TIERS, DESIGN, link.formatted(0.5)));
+        String cost = new Money("$").amount(0.5 * (cheap.today().linkLoad() - 25));
+
+        assertThat(cheap.notes())
+                .anyMatch(note ->
+                        note.text().startsWith("A larger link") && note.text().contains("costs " + cost + " more"));
+        assertThat(advice(with(TIERS, DESIGN, link.formatted(5000))).notes())
+                .noneMatch(note -> note.text().startsWith("A larger link"));
+    }
+
+    @Test
     void growthAndTheWorthOfMoreAreJudgedOnTheLink() {
         Robustness checks = RobustnessAnalysis.INSTANCE.answer(
                 onLink(25, ""), RobustnessAnalysis.OF_ADVICE.request(), Progress.NONE);
@@ -108,6 +123,8 @@ class LinkAdviceTest {
 
         assertThat(forms.notes()).contains(FormComparison.NO_SHIFT);
         assertThat(forms.rows()).extracting(FormComparison.Row::form).containsExactly(Form.values());
+        assertThat(forms.rows().get(1).worth())
+                .isGreaterThan(forms.rows().get(0).worth());
         for (FormComparison.Row row : forms.rows()) {
             MenuFigures menu = row.menu();
             assertThat(menu.linkLoad()).isLessThanOrEqualTo(25);
@@ -136,6 +153,16 @@ class LinkAdviceTest {
         double[] hours = new double[48];
         Arrays.setAll(hours, hour -> (hour + 2) % 24 < 4 ? 1 : 5);
 
-        assertThat(Form.quietestHours(Traffic.of(hours), 4)).containsExactly(22, 23, 0, 1);
+        assertThat(Form.nights(Traffic.of(hours), null)).hasSize(6).contains(List.of(22, 23, 0, 1));
+    }
+
+    @Test
+    void freeHoursThatAreNeverOverTheLinkAreTriedBesideTheQuietest() {
+        double[] hours = new double[240];
+        Arrays.setAll(hours, hour -> hour % 24 < 3 ? 1 : hour % 24 < 6 ? 4 : 5);
+        hours[1] = 20;
+
+        assertThat(Form.nights(Traffic.of(hours), new Link(10 * Traffic.HOURS_A_RATE, 100)))
+                .startsWith(List.of(0, 1, 2), List.of(2, 3, 4));
     }
 }

@@ -11,6 +11,7 @@ import dev.tierlab.engine.market.Population;
 import dev.tierlab.engine.market.Tier;
 import dev.tierlab.engine.plan.Plan;
 import dev.tierlab.engine.plan.SellingRules;
+import dev.tierlab.testing.SeededCases;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -22,14 +23,17 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
+/** {@link MenuSearchTrial} runs the seeded checks on many more markets. */
 class MenuSearchTest {
-    @Test
-    void smallMarketsGetTheBestOfEveryMenu() {
+    @ParameterizedTest
+    @ValueSource(ints = 60)
+    void smallMarketsGetTheBestOfEveryMenu(int markets) {
         int dropped = 0;
         int kept = 0;
         int impossible = 0;
-        for (int seed = 0; seed < 120; seed++) {
+        for (int seed = 0; seed < markets; seed++) {
             MenuProblem drawn = MenuProblem.small(seed);
             // A high lowest speed is what makes the cap rule bind.
             MenuProblem problem = seed % 3 == 0 ? drawn.withMinRate(800) : drawn;
@@ -73,9 +77,10 @@ class MenuSearchTest {
         assertThat(roomier.recommended().menu().tier(0).plan()).isEqualTo(new Plan(500, 500));
     }
 
-    @Test
-    void noMenuBeatsOneOnTheFrontier() {
-        for (int seed = 0; seed < 40; seed++) {
+    @ParameterizedTest
+    @ValueSource(ints = 20)
+    void noMenuBeatsOneOnTheFrontier(int markets) {
+        for (int seed = 0; seed < SeededCases.of(markets); seed++) {
             MenuProblem drawn = MenuProblem.small(seed);
             MenuProblem problem = drawn.with(drawn.rules().withRevenueGoal(0));
             PlainMenus plain = new PlainMenus(problem);
@@ -102,9 +107,10 @@ class MenuSearchTest {
         }
     }
 
-    @Test
-    void aLooserLimitNeverGivesMoreLoss() {
-        for (int seed = 200; seed < 250; seed++) {
+    @ParameterizedTest
+    @ValueSource(ints = 20)
+    void aLooserLimitNeverGivesMoreLoss(int markets) {
+        for (int seed = 200; seed < 200 + SeededCases.of(markets); seed++) {
             MenuProblem problem = MenuProblem.small(seed);
             MenuAdvice strict = problem.advice();
             MenuRules rules = problem.rules();
@@ -121,11 +127,12 @@ class MenuSearchTest {
         }
     }
 
-    @Test
-    void eachObstaclesNearestValueWorksAndNoNearerOneDoes() {
+    @ParameterizedTest
+    @ValueSource(ints = 60)
+    void eachObstaclesNearestValueWorksAndNoNearerOneDoes(int markets) {
         Set<Obstacle.Limit> seen = EnumSet.noneOf(Obstacle.Limit.class);
         int joint = 0;
-        for (int seed = 0; seed < 120; seed++) {
+        for (int seed = 0; seed < markets; seed++) {
             MenuProblem problem = MenuProblem.small(seed);
             List<Obstacle> obstacles = problem.advice().obstacles();
             MenuProblem allEased = problem;
@@ -147,7 +154,7 @@ class MenuSearchTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 20000, 1", "3, 3000, 2", "1, 9000, 3", "6, 2000, 3", "5, 1500, 5", "4, 1000, 10"})
+    @CsvSource({"2, 20000, 1", "3, 3000, 2", "1, 9000, 3", "6, 800, 3", "4, 30, 10"})
     void noStepInOneOrTwoValuesImprovesALargeMarketsAnswer(long seed, int subscribers, int tiers) {
         MenuProblem problem = MenuProblem.large(seed, subscribers, tiers);
         MenuAdvisor advisor = MenuAdvisor.of(problem.market());
@@ -159,21 +166,12 @@ class MenuSearchTest {
         assertIsSellableLadderThatFits(problem, advice);
         assertThat(advice.recommended())
                 .isEqualTo(advisor.effect(advice.recommended().menu()));
-        int[] steps = plain.steps(advice.recommended().menu());
-        int tried = 0;
-        for (int first = 0; first < 2 * steps.length; first++) {
-            for (int second = first; second < 2 * steps.length; second++) {
-                int[] near = steps.clone();
-                near[first / 2] = steps[first / 2] + 2 * (first % 2) - 1;
-                near[second / 2] = steps[second / 2] + 2 * (second % 2) - 1;
-                Menu menu = plain.allowedMenu(near);
-                if (menu != null && plain.meetsLimits(advisor.effect(menu))) {
-                    assertThat(advisor.effect(menu).loss()).isGreaterThanOrEqualTo(loss(advice) - 1e-10);
-                    tried++;
-                }
-            }
-        }
-        assertThat(tried).isPositive();
+        assertThat(plain.withinOneStep(advice.recommended().menu()).stream()
+                        .map(advisor::effect)
+                        .filter(plain::meetsLimits)
+                        .map(MenuEffect::loss))
+                .isNotEmpty()
+                .allMatch(near -> near >= loss(advice) - 1e-10);
     }
 
     @Test

@@ -10,11 +10,12 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The definitions of docs/advice.md, word for word. It shares no code with the search. */
-public final class PlainMenus {
+public final class PlainMenus implements Annealing.Encoding {
     private final MenuMarket market;
     private final MenuRules rules;
     private final Population population;
@@ -195,8 +196,12 @@ public final class PlainMenus {
                         .toList();
     }
 
-    /** Every sellable ladder, whether or not it keeps the cap rule. */
+    /** What every sellable ladder does, whether or not it keeps the cap rule. */
     public List<MenuEffect> everyMenu() {
+        return everyLadder(false).stream().map(this::effect).toList();
+    }
+
+    public List<Menu> everyLadder(boolean keepingCapRule) {
         SellingRules selling = rules.selling();
         Set<Plan> plans = new LinkedHashSet<>(List.of(Plan.UNLIMITED));
         for (int cap = 1; cap * selling.thresholdStep() < heaviest; cap++) {
@@ -206,21 +211,22 @@ public final class PlainMenus {
                 }
             }
         }
-        List<MenuEffect> effects = new ArrayList<>();
-        extend(new ArrayList<>(), plans, effects);
-        return effects;
+        plans.removeIf(plan -> keepingCapRule && !keepsCapRule(Menu.of(new MenuTier(0, plan))));
+        List<Menu> ladders = new ArrayList<>();
+        extend(new ArrayList<>(), plans, ladders);
+        return ladders;
     }
 
-    private void extend(List<MenuTier> tiers, Set<Plan> plans, List<MenuEffect> effects) {
+    private void extend(List<MenuTier> tiers, Set<Plan> plans, List<Menu> ladders) {
         if (tiers.size() == market.market().tierCount()) {
-            effects.add(effect(new Menu(tiers)));
+            ladders.add(new Menu(tiers));
             return;
         }
         for (double price : prices(tiers.size())) {
             for (Plan plan : plans) {
                 tiers.add(new MenuTier(price, plan));
                 if (isLadder(new Menu(tiers))) {
-                    extend(tiers, plans, effects);
+                    extend(tiers, plans, ladders);
                 }
                 tiers.remove(tiers.size() - 1);
             }
@@ -241,7 +247,33 @@ public final class PlainMenus {
         return steps;
     }
 
+    @Override
+    public int[] steps(Menu menu, int[] made) {
+        return steps(menu);
+    }
+
+    @Override
+    public int valuesPerTier() {
+        return 3;
+    }
+
+    /** The menus that keep the rules and differ from one by a step in one or two values. */
+    public List<Menu> withinOneStep(Menu menu) {
+        int[] steps = steps(menu);
+        List<Menu> menus = new ArrayList<>();
+        for (int first = 0; first < 2 * steps.length; first++) {
+            for (int second = first; second < 2 * steps.length; second++) {
+                int[] near = steps.clone();
+                near[first / 2] = steps[first / 2] + 2 * (first % 2) - 1;
+                near[second / 2] = steps[second / 2] + 2 * (second % 2) - 1;
+                menus.add(allowedMenu(near));
+            }
+        }
+        return menus.stream().filter(Objects::nonNull).distinct().toList();
+    }
+
     /** The menu with these steps, or null if it is no sellable ladder that keeps the cap rule. */
+    @Override
     public Menu allowedMenu(int[] steps) {
         SellingRules selling = rules.selling();
         List<MenuTier> tiers = new ArrayList<>();

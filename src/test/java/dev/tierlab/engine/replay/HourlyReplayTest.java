@@ -13,7 +13,9 @@ import dev.tierlab.engine.replay.Policy.Stage;
 import dev.tierlab.engine.replay.Policy.Window;
 import dev.tierlab.engine.replay.Recording.Step;
 import dev.tierlab.engine.replay.SubscriberMonth.Crossing;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
@@ -25,6 +27,21 @@ class HourlyReplayTest {
 
     private static Replay flat(Population population, Exponents exponents) {
         return Replay.of(Wants.spread(population, DailyShape.FLAT), exponents, CycleStarts.staggered(population));
+    }
+
+    @Test
+    void aPercentileIsTheValueAtItsRankWhateverTheTies() {
+        Random random = new Random(1);
+        for (int round = 0; round < 200; round++) {
+            double[] hours = random.ints(1 + random.nextInt(60), 0, 1 + round)
+                    .asDoubleStream()
+                    .toArray();
+            double[] sorted = Arrays.stream(hours).sorted().toArray();
+            int rank = 1 + random.nextInt(hours.length);
+
+            assertThat(Traffic.of(hours).percentileRate(100.0 * rank / hours.length))
+                    .isEqualTo(sorted[rank - 1] * Traffic.HOURS_A_RATE);
+        }
     }
 
     @Test

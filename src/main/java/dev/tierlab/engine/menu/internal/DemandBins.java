@@ -8,6 +8,7 @@ import dev.tierlab.engine.menu.MenuMarket;
 import dev.tierlab.engine.replay.Replay;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,11 +42,13 @@ final class DemandBins {
         this.population = population;
     }
 
-    /** O(N). */
-    static MenuEvaluator evaluator(MenuMarket market, int wantedRows) {
+    /** The subscribers who are kept apart come first, in a row each. O(N). */
+    static MenuEvaluator evaluator(MenuMarket market, int wantedRows, int[] apart) {
+        BitSet isApart = new BitSet();
+        Arrays.stream(apart).forEach(isApart::set);
         Map<Kind, int[]> kinds = Map.of();
         for (Detail detail : Detail.values()) {
-            kinds = byKind(market, detail);
+            kinds = byKind(market, detail, isApart);
             if (kinds.size() <= wantedRows / 3) {
                 break;
             }
@@ -54,6 +57,9 @@ final class DemandBins {
                 .mapToDouble(members -> Math.sqrt(members.length))
                 .sum();
         DemandBins merged = new DemandBins(market.market().population());
+        for (int subscriber : apart) {
+            merged.add(subscriber, market.homes().tier(subscriber), 1, merged.population.demand(subscriber));
+        }
         kinds.forEach((kind, members) ->
                 merged.cut(members, kind.home(), Math.max(2, wantedRows * Math.sqrt(members.length) / shares)));
         byte[] homes = new byte[merged.homes.size()];
@@ -71,11 +77,14 @@ final class DemandBins {
     }
 
     /** Each kind's members, lightest first. */
-    private static Map<Kind, int[]> byKind(MenuMarket market, Detail detail) {
+    private static Map<Kind, int[]> byKind(MenuMarket market, Detail detail, BitSet leftOut) {
         Population population = market.market().population();
         Map<Kind, IntStream.Builder> collected = new LinkedHashMap<>();
         for (int rank = 0; rank < population.size(); rank++) {
             int subscriber = population.byDemand(rank);
+            if (leftOut.get(subscriber)) {
+                continue;
+            }
             CodecLadder codecs = population.codecs(subscriber);
             double rate = codecs == null ? -1 : detail == Detail.NONE ? 0 : population.rate(subscriber);
             Kind kind =

@@ -1,49 +1,61 @@
 package dev.tierlab.engine.menu.internal;
 
-import dev.tierlab.engine.Progress;
-import dev.tierlab.engine.market.Assignment;
-import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.menu.Menu;
-import dev.tierlab.engine.replay.Replay;
-import java.util.Arrays;
-import java.util.List;
+import dev.tierlab.engine.replay.Link;
+import dev.tierlab.engine.replay.Traffic;
 
 /**
- * A quick guide to the link that a menu needs: the mean load in some fixed busy hours, times a factor that makes it
- * right for one menu. Unlike a percentile it is a sum over rows, so it costs no replay for policies already seen.
- *
- * @param busyRates under a policy, each row's mean rate in those hours, times its weight
+ * A quick guide to the link that a menu needs. The {@link HeavyUsers} are played hour by hour. Everyone else keeps the
+ * hours that they have under one reference menu, scaled by their {@link BusyLoad}. So it is right at the reference, and
+ * at any menu that differs from it only for heavy users.
  */
-record EstimatedLink(TierCache<double[]> busyRates, double factor) implements LinkGauge {
-    /** At 8 bytes each. */
-    private static final int KEPT_ROWS = 2_000_000;
+final class EstimatedLink implements LinkGauge {
+    private final Link link;
+    private final HeavyUsers heavy;
+    private final int[] heavyRows;
+    private final BusyLoad others;
+    private final HourlyLoads othersAtReference;
+    private final BusyLoad.Rates busyAtReference;
+    private final double neededBefore;
+    private final double neededAfter;
 
-    static EstimatedLink of(Replay rows, double[] weights, int[] busyHours) {
-        Assignment oneTier = Assignment.of(new byte[weights.length]);
-        return new EstimatedLink(
-                new TierCache<>(Math.max(Market.MAX_TIERS, KEPT_ROWS / weights.length), tier -> {
-                    double[] rates = rows.meanRates(List.of(tier.policy()), oneTier, busyHours, Progress.NONE);
-                    Arrays.setAll(rates, row -> weights[row] * rates[row]);
-                    return rates;
-                }),
-                1);
+    /**
+     * Makes the estimate right for one menu.
+     *
+     * @param heavyRows where each heavy user is among the rows
+     * @param moves of those rows, under the reference menu
+     */
+    EstimatedLink(Link link, HeavyUsers heavy, int[] heavyRows, BusyLoad others, Replayed reference, Moves moves) {
+        Menu menu = reference.effect().menu();
+        this.link = link;
+        this.heavy = heavy;
+        this.heavyRows = heavyRows;
+        this.others = others;
+        this.othersAtReference = reference.loads().plus(heavy.loads(menu, moves, heavyRows), -1, -1);
+        this.busyAtReference = others.under(menu, moves);
+        this.neededBefore = link.neededRate(Traffic.of(othersAtReference.before));
+        this.neededAfter = link.neededRate(Traffic.of(othersAtReference.after));
     }
 
-    EstimatedLink times(double correction) {
-        return new EstimatedLink(busyRates, factor * correction);
+    /** With the same busy hours, so that nothing which is known of a policy is lost. */
+    EstimatedLink referringTo(Replayed reference, Moves moves) {
+        return new EstimatedLink(link, heavy, heavyRows, others, reference, moves);
     }
 
     @Override
     public double load(Menu menu, Moves moves) {
-        double[][] rates = new double[menu.size()][];
-        Arrays.setAll(rates, tier -> busyRates.get(menu.tier(tier)));
-        double before = 0;
-        double shift = 0;
-        for (int row = 0; row < moves.chances.length; row++) {
-            double atHome = rates[moves.homes[row]][row];
-            before += atHome;
-            shift += moves.chances[row] * (rates[moves.destinations[row]][row] - atHome);
+        BusyLoad.Rates busy = others.under(menu, moves);
+        double timesBefore = ratio(busy.before(), busyAtReference.before());
+        double timesAfter = ratio(busy.after(), busyAtReference.after());
+        if (heavyRows.length == 0) {
+            return Math.max(timesBefore * neededBefore, timesAfter * neededAfter);
         }
-        return factor * (before + Math.max(0, shift));
+        return heavy.loads(menu, moves, heavyRows)
+                .plus(othersAtReference, timesBefore, timesAfter)
+                .neededRate(link);
+    }
+
+    private static double ratio(double rate, double atReference) {
+        return atReference > 0 ? rate / atReference : 1;
     }
 }

@@ -21,11 +21,11 @@ final class ExhaustiveSearch implements MenuSearch {
         this.trials = trials;
     }
 
-    /** Nothing if there are too many menus. */
+    /** Nothing if there are too many menus, as there always are with second stages. */
     static Optional<MenuSearch> ifAffordable(MenuGrid grid, MenuEvaluator everyone, Progress progress) {
         int work = everyone.market().needsReplay() ? MAX_WORK_IF_REPLAYED : MAX_WORK;
         Ladders ladders = new Ladders(grid, Math.min(MAX_MENUS, work / everyone.rows()));
-        if (!ladders.list()) {
+        if (grid.allowsSecondStage() || !ladders.list()) {
             return Optional.empty();
         }
         return Optional.of(new ExhaustiveSearch(ladders.found.parallelStream()

@@ -20,15 +20,12 @@ final class FinalSteps {
     private static final long MAX_WORK = 500_000_000;
 
     /** Subscribers times menus that are replayed in search of one better menu, for the recommendation itself. */
-    private static final int MAX_REPLAYED = 160_000;
+    private static final int MAX_REPLAYED = 2_000_000;
 
     /** The same for the frontier's ends and for the obstacles. */
-    private static final int MAX_REPLAYED_IF_BRISK = 20_000;
+    private static final int MAX_REPLAYED_IF_BRISK = 40_000;
 
     private static final int REPLAYED_AT_ONCE = 4;
-
-    /** On a very fine grid, thousands of steps could each gain a trifle, and each takes several replays. */
-    private static final int MAX_STEPS_ON_LINK = 30;
 
     private final MenuGrid grid;
     private final Resolutions resolutions;
@@ -44,14 +41,34 @@ final class FinalSteps {
 
     Trial from(List<GridTier> start) {
         Trial best = Trial.of(start, grid, resolutions.everyone());
-        int stepsWithinLimits = 0;
         for (Optional<Trial> better = betterNeighbour(best); better.isPresent(); better = betterNeighbour(best)) {
-            best = better.get();
-            if (resolutions.hasLink() && target.isMetBy(best.effect()) && ++stepsWithinLimits == MAX_STEPS_ON_LINK) {
-                break;
+            best = resolutions.hasLink() ? onwards(best, better.get()) : better.get();
+        }
+        return withoutIdleStages(best);
+    }
+
+    /** Doubles a change for as long as that helps. On a fine grid, single steps would take thousands of replays. */
+    private Trial onwards(Trial from, Trial better) {
+        return new Neighbours(grid)
+                .beyond(from.menu(), better.menu())
+                .map(menu -> Trial.of(menu, grid, resolutions.everyone()))
+                .filter(further -> target.compare(further.effect(), better.effect()) < 0)
+                .map(further -> onwards(from, further))
+                .orElse(better);
+    }
+
+    /** A second stage that gains nothing is only harder to explain. */
+    private Trial withoutIdleStages(Trial found) {
+        for (int tier = 0; tier < grid.tierCount(); tier++) {
+            List<GridTier> simpler =
+                    MenuGrid.with(found.menu(), tier, found.menu().get(tier).firstStage());
+            if (found.menu().get(tier).hasSecondStage()
+                    && grid.isSellableLadder(simpler)
+                    && target.compare(resolutions.everyone().effect(grid.menu(simpler)), found.effect()) <= 0) {
+                return from(simpler);
             }
         }
-        return best;
+        return found;
     }
 
     private Optional<Trial> betterNeighbour(Trial present) {
@@ -74,7 +91,9 @@ final class FinalSteps {
 
     /** Replays the neighbours that would be better if the link held, the likeliest first, until one is. */
     private Optional<Trial> betterOnLink(Trial present, List<List<GridTier>> neighbours) {
-        MenuEvaluator screen = resolutions.screen().correctedBy(present.effect());
+        MenuEvaluator screen = resolutions
+                .screen()
+                .correctedBy(resolutions.everyone().replayed(present.effect().menu()));
         int work = target.aim() == Target.Aim.LEAST_LOSS ? MAX_REPLAYED : MAX_REPLAYED_IF_BRISK;
         boolean needsLowerObjective = target.isMetBy(present.effect()) && target.aim() != Target.Aim.LEAST_LOAD;
         List<Trial> hopeful = neighbours.parallelStream()
@@ -92,6 +111,10 @@ final class FinalSteps {
         for (int from = 0; from < hopeful.size() && better.isEmpty(); from += REPLAYED_AT_ONCE) {
             progress.throwIfCancelled();
             better = hopeful.subList(from, Math.min(hopeful.size(), from + REPLAYED_AT_ONCE)).parallelStream()
+                    .filter(trial -> !needsLowerObjective
+                            || resolutions
+                                    .everyone()
+                                    .holdsBeforeMoves(trial.effect().menu()))
                     .map(trial -> Trial.of(trial.menu(), grid, resolutions.everyone()))
                     .filter(trial -> target.compare(trial.effect(), present.effect()) < 0)
                     .min(target.bestFirst());

@@ -10,6 +10,7 @@ import dev.tierlab.engine.menu.SubscriberOutcome;
 import dev.tierlab.engine.menu.internal.BlockResponse.Totals;
 import dev.tierlab.engine.replay.Link;
 import dev.tierlab.engine.replay.Replay;
+import dev.tierlab.engine.replay.Traffic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,30 +93,50 @@ public final class MenuEvaluator {
                 replay == null || link == null ? null : new ReplayedLink(market, replay, link));
     }
 
-    /** The same rows, with the link estimated from some hours. */
-    MenuEvaluator estimatingLinkFrom(int[] busyHours) {
-        return new MenuEvaluator(this, EstimatedLink.of(Objects.requireNonNull(replay), weights, busyHours));
+    /** The same rows, with the link estimated from one menu's busy hours, and right for that menu. */
+    MenuEvaluator estimatingLink(HeavyUsers heavy, int[] heavyRows, Replayed reference) {
+        Link link = Objects.requireNonNull(market.link());
+        double[] others = weights.clone();
+        Arrays.stream(heavyRows).forEach(row -> others[row] = 0);
+        int[] hours = BusyLoad.busyHours(Traffic.of(reference.loads().before), link);
+        BusyLoad busy = new BusyLoad(Objects.requireNonNull(replay), others, hours);
+        return new MenuEvaluator(
+                this,
+                new EstimatedLink(
+                        link,
+                        heavy,
+                        heavyRows,
+                        busy,
+                        reference,
+                        moves(reference.effect().menu())));
     }
 
-    /** If the link is estimated, the same with the estimate made right for one menu. */
-    MenuEvaluator correctedBy(MenuEffect exact) {
-        if (!(gauge instanceof EstimatedLink estimate)) {
-            return this;
-        }
-        double correction = exact.linkLoad() / effect(exact.menu()).linkLoad();
-        return correction > 0 && Double.isFinite(correction)
-                ? new MenuEvaluator(this, estimate.times(correction))
-                : this;
+    /** The same with its estimate of the link made right for another menu. */
+    MenuEvaluator correctedBy(Replayed reference) {
+        EstimatedLink estimate = (EstimatedLink) Objects.requireNonNull(gauge);
+        return new MenuEvaluator(
+                this, estimate.referringTo(reference, moves(reference.effect().menu())));
     }
 
-    /** Only for every subscriber, in a market with a link. */
-    int[] busyHours(Menu menu) {
-        return ((ReplayedLink) Objects.requireNonNull(gauge)).busyHours(menu);
+    /** Only for every subscriber, in a market with a link, as is the next. */
+    Replayed replayed(Menu menu) {
+        Moves moves = new Moves(rows);
+        Totals totals = totals(menu, moves);
+        HourlyLoads loads = ((ReplayedLink) Objects.requireNonNull(gauge)).loads(menu, moves);
+        return new Replayed(effect(menu, totals, loads.neededRate(Objects.requireNonNull(market.link()))), loads);
     }
 
-    /** An evaluator of about so many rows: this one, unless bins would save much work. */
-    MenuEvaluator binnedTo(int wantedRows) {
-        return rows <= wantedRows * 3 / 2 ? this : DemandBins.evaluator(market, wantedRows);
+    boolean holdsBeforeMoves(Menu menu) {
+        return ((ReplayedLink) Objects.requireNonNull(gauge)).holdsBeforeMoves(menu);
+    }
+
+    /**
+     * An evaluator of about so many rows: this one, unless bins would save much work.
+     *
+     * @param apart subscribers who share a bin with nobody. They are its first rows
+     */
+    MenuEvaluator binnedTo(int wantedRows, int[] apart) {
+        return rows <= wantedRows * 3 / 2 ? this : DemandBins.evaluator(market, wantedRows, apart);
     }
 
     MenuMarket market() {
@@ -131,9 +152,23 @@ public final class MenuEvaluator {
     }
 
     public MenuEffect effect(Menu menu) {
+        if (gauge == null) {
+            return effect(menu, totals(menu, null), 0);
+        }
+        Moves moves = new Moves(rows);
+        Totals totals = totals(menu, moves);
+        return effect(menu, totals, gauge.load(menu, moves));
+    }
+
+    private Moves moves(Menu menu) {
+        Moves moves = new Moves(rows);
+        totals(menu, moves);
+        return moves;
+    }
+
+    private Totals totals(Menu menu, @Nullable Moves moves) {
         int[] homes = homes(menu);
         Totals totals = new Totals(menu.size());
-        Moves moves = gauge == null ? null : new Moves(rows);
         if (blocks.size() <= 2) {
             blocks.forEach(block -> totals.add(block.totals(menu, homes, moves)));
         } else {
@@ -142,6 +177,10 @@ public final class MenuEvaluator {
                     .toList()
                     .forEach(totals::add);
         }
+        return totals;
+    }
+
+    private MenuEffect effect(Menu menu, Totals totals, double linkLoad) {
         List<Double> members = new ArrayList<>(menu.size());
         double revenue = 0;
         for (int tier = 0; tier < menu.size(); tier++) {
@@ -149,7 +188,7 @@ public final class MenuEvaluator {
             revenue += menu.tier(tier).revenue(totals.members[tier]);
         }
         double load = Math.max(totals.loadBeforeMoves, totals.loadAfterMoves);
-        double linkLoad = gauge == null || moves == null ? 0 : gauge.load(menu, moves);
+
         return new MenuEffect(
                 menu,
                 members,

@@ -28,18 +28,28 @@ final class MenuGrid {
     MenuGrid(MenuMarket market, MenuRules rules, boolean capCoversSpeed, PolicyForm form) {
         this.form = form;
         this.prices = new PriceGrid(market, rules);
-        this.plans = new PlanGrid(market, rules.selling());
+        this.plans = new PlanGrid(market, rules.selling(), form.window());
         this.capCoversSpeed = capCoversSpeed;
         this.nearestToToday = IntStream.range(0, tierCount())
-                .mapToObj(tier -> {
-                    Plan plan = market.todaysPlans().get(tier);
-                    return tier(
-                            tier,
-                            prices.nearest(tier, market.todaysPrice(tier)),
-                            plans.caps.nearest(plan.threshold()),
-                            plans.speeds.nearest(plan.rate()));
-                })
+                .mapToObj(tier -> nearest(
+                        tier, market.todaysPrice(tier), market.todaysPlans().get(tier)))
                 .toList();
+    }
+
+    /** The sellable ladder with one stage a tier that is nearest to a menu, which may be of another form. */
+    List<GridTier> ladderNear(Menu menu) {
+        return asLadder(IntStream.range(0, tierCount())
+                .mapToObj(tier ->
+                        nearest(tier, menu.tier(tier).price(), menu.tier(tier).plan()))
+                .toList());
+    }
+
+    private GridTier nearest(int tier, double price, Plan plan) {
+        return tier(
+                tier,
+                prices.nearest(tier, price),
+                plans.caps.nearest(plan.threshold()),
+                plans.speeds.nearest(plan.rate()));
     }
 
     int tierCount() {
@@ -58,6 +68,19 @@ final class MenuGrid {
         return plans.throttlesNobody(sellableCap, sellableSpeed)
                 ? new GridTier(prices.clamp(tier, price), plans.topCap, plans.topSpeed)
                 : new GridTier(prices.clamp(tier, price), sellableCap, sellableSpeed);
+    }
+
+    boolean allowsSecondStage() {
+        return form.secondStage();
+    }
+
+    /** With a second stage brought within its ranges, or with none if it would be no slower or never be reached. */
+    GridTier withSecondStage(GridTier first, int cap, int speed) {
+        int secondCap = Math.max(first.cap() + 1, cap);
+        int secondSpeed = Math.max(plans.lowestSpeed, speed);
+        return secondCap >= plans.topCap || secondSpeed >= first.speed()
+                ? first.firstStage()
+                : new GridTier(first.price(), first.cap(), first.speed(), secondCap, secondSpeed);
     }
 
     boolean isUnlimited(GridTier tier) {
@@ -81,7 +104,13 @@ final class MenuGrid {
         return upper.cap() >= lower.cap()
                 && upper.speed() >= lower.speed()
                 && (upper.cap() > lower.cap() || upper.speed() > lower.speed() || isUnlimited(upper))
-                && prices.value(dear, upper.price()) >= prices.value(cheap, lower.price());
+                && prices.value(dear, upper.price()) >= prices.value(cheap, lower.price())
+                && (!upper.hasSecondStage() || upper.secondSpeed() >= speedFrom(upper.secondCap(), lower));
+    }
+
+    /** A tier's speed once so much is counted, which must be its first cap or more. */
+    private static int speedFrom(int counted, GridTier tier) {
+        return tier.hasSecondStage() && counted >= tier.secondCap() ? tier.secondSpeed() : tier.speed();
     }
 
     /** Whether the tier at a rank by price stays above all those at lower ranks. */
@@ -126,7 +155,12 @@ final class MenuGrid {
             if (capCoversSpeed) {
                 cap = Math.max(cap, plans.caps.atLeast(plans.speeds.value(Math.max(speed, plans.lowestSpeed))));
             }
-            ladder.set(dear, tier(dear, price, cap, speed));
+            GridTier raised = tier(dear, price, cap, speed);
+            ladder.set(
+                    dear, own.hasSecondStage() ? withSecondStage(raised, own.secondCap(), own.secondSpeed()) : raised);
+            if (!extendsLadder(ladder, rank)) {
+                ladder.set(dear, raised);
+            }
             if (!extendsLadder(ladder, rank)) {
                 ladder.set(dear, tier(dear, price, cap + 1, speed));
             }
@@ -143,6 +177,7 @@ final class MenuGrid {
             steps += Math.abs(own.price() - today.price());
             steps += Math.abs(own.cap() - today.cap());
             steps += Math.abs(own.speed() - today.speed());
+            steps += own.secondCap();
         }
         return steps;
     }
@@ -151,16 +186,21 @@ final class MenuGrid {
         List<MenuTier> tiers = new ArrayList<>(menu.size());
         for (int tier = 0; tier < menu.size(); tier++) {
             GridTier own = menu.get(tier);
-            Plan plan = isUnlimited(own)
-                    ? Plan.UNLIMITED
-                    : new Plan(plans.caps.value(own.cap()), plans.speeds.value(own.speed()));
             double price = prices.value(tier, own.price());
-            tiers.add(
-                    isUnlimited(own) || form.equals(PolicyForm.MONTHLY)
-                            ? new MenuTier(price, plan)
-                            : new MenuTier(price, form.policy(plan)));
+            Plan plan = isUnlimited(own) ? Plan.UNLIMITED : plan(own.cap(), own.speed());
+            if (own.hasSecondStage()) {
+                tiers.add(new MenuTier(price, form.policy(plan, plan(own.secondCap(), own.secondSpeed()))));
+            } else if (isUnlimited(own) || form.equals(PolicyForm.MONTHLY)) {
+                tiers.add(new MenuTier(price, plan));
+            } else {
+                tiers.add(new MenuTier(price, form.policy(plan)));
+            }
         }
         return new Menu(tiers);
+    }
+
+    private Plan plan(int cap, int speed) {
+        return new Plan(plans.caps.value(cap), plans.speeds.value(speed));
     }
 
     static List<GridTier> with(List<GridTier> menu, int tier, GridTier changed) {

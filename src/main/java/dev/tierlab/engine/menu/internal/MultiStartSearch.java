@@ -1,6 +1,7 @@
 package dev.tierlab.engine.menu.internal;
 
 import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.menu.Menu;
 import dev.tierlab.engine.menu.internal.Target.Aim;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Runs a {@link Descent} from many starts on coarse bins, carries the best few on to fine bins, and ends with
@@ -22,8 +24,11 @@ final class MultiStartSearch implements MenuSearch {
     /** Effort for the frontier's ends and for the obstacles. */
     private static final Effort BRISK = new Effort(6, 2, 3, 1);
 
+    /** With second stages, whose plans are too many to be met twice, so that each costs a replay. */
+    private static final Effort STAGED = new Effort(3, 2, 2, 2);
+
     /** For a first idea of where the best menu lies. */
-    private static final Effort SCOUTING = new Effort(2, 1, 0, 1);
+    private static final int SCOUTING_STARTS = 2;
 
     /** How often the estimate of a link is corrected at the best menu so far, and the search taken up again. */
     private static final int LINK_CORRECTIONS = 3;
@@ -37,6 +42,10 @@ final class MultiStartSearch implements MenuSearch {
     private final MenuGrid grid;
     private final Resolutions resolutions;
     private final Progress progress;
+
+    /** Good menus from an earlier search. No answer is worse than they are. */
+    private final List<List<GridTier>> known;
+
     private final ParetoFront coarseFront = new ParetoFront();
     private final Map<Target, Trial> answers = new HashMap<>();
 
@@ -48,7 +57,8 @@ final class MultiStartSearch implements MenuSearch {
      */
     private record Effort(int starts, int shortlisted, int patience, int finalists) {}
 
-    MultiStartSearch(MenuGrid grid, Resolutions resolutions, Progress progress) {
+    MultiStartSearch(MenuGrid grid, Resolutions resolutions, List<Menu> known, Progress progress) {
+        this.known = known.stream().map(grid::ladderNear).toList();
         this.grid = grid;
         this.resolutions = resolutions;
         this.progress = progress;
@@ -60,11 +70,8 @@ final class MultiStartSearch implements MenuSearch {
     }
 
     @Override
-    public Trial improve(Target target, Trial known) {
-        Trial found = finish(target, explore(target, List.of(known.menu()), effortFor(target)));
-        return target.compare(found.effect(), known.effect()) <= 0
-                ? found
-                : new FinalSteps(grid, resolutions, target, progress).from(known.menu());
+    public Trial improve(Target target, Trial good) {
+        return finish(target, explore(target, List.of(good.menu()), effortFor(target)), List.of(good.menu()));
     }
 
     @Override
@@ -89,22 +96,37 @@ final class MultiStartSearch implements MenuSearch {
 
     /** A good menu, by coarse bins alone. */
     Trial scout(Target target) {
-        List<List<GridTier>> starts = StartingMenus.of(grid, resolutions.coarse(), SCOUTING.starts());
-        return Trial.of(explore(target, starts, SCOUTING).get(0), grid, resolutions.coarse());
+        MenuEvaluator bins = known.isEmpty() ? resolutions.coarse() : resolutions.coarseNear(grid.menu(known.get(0)));
+        List<List<GridTier>> starts =
+                known.isEmpty() || resolutions.hasUnevenLink() ? starts(bins, SCOUTING_STARTS) : known;
+        List<List<GridTier>> found = leaders(descend(bins, target, starts, MultiStartSearch::fromAfar), target, 1);
+        return fromAfar(new Descent(
+                        grid, resolutions.coarseNear(grid.menu(found.get(0))), target, found.get(0), progress))
+                .best();
     }
 
-    private static Effort effortFor(Target target) {
-        return target.aim() == Aim.LEAST_LOSS ? THOROUGH : BRISK;
+    private static Descent fromAfar(Descent descent) {
+        return descent.byShorteningStrides(0);
+    }
+
+    private Effort effortFor(Target target) {
+        return target.aim() != Aim.LEAST_LOSS ? BRISK : grid.allowsSecondStage() ? STAGED : THOROUGH;
     }
 
     private Trial search(Target target) {
         Effort effort = effortFor(target);
-        return finish(target, explore(target, StartingMenus.of(grid, resolutions.coarse(), effort.starts()), effort));
+        return finish(target, explore(target, starts(resolutions.coarse(), effort.starts()), effort), known);
+    }
+
+    private List<List<GridTier>> starts(MenuEvaluator bins, int drawn) {
+        return Stream.concat(known.stream(), StartingMenus.of(grid, bins, drawn).stream())
+                .distinct()
+                .toList();
     }
 
     /** The finalists, by coarse bins. */
     private List<List<GridTier>> explore(Target target, List<List<GridTier>> starts, Effort effort) {
-        List<Descent> first = descend(resolutions.coarse(), target, starts, descent -> descent.byShorteningStrides(0));
+        List<Descent> first = descend(resolutions.coarse(), target, starts, MultiStartSearch::fromAfar);
         List<Descent> second = descend(
                 resolutions.coarse(),
                 target,
@@ -115,39 +137,64 @@ final class MultiStartSearch implements MenuSearch {
         return leaders(second, target, effort.finalists());
     }
 
-    private Trial finish(Target target, List<List<GridTier>> finalists) {
+    /** The answer is no worse than any of the rivals, nor than any menu that is replayed on the way. */
+    private Trial finish(Target target, List<List<GridTier>> finalists, List<List<GridTier>> rivals) {
+        List<Trial> judged = new ArrayList<>();
+        rivals.forEach(menu -> judged.add(Trial.of(menu, grid, resolutions.everyone())));
+        List<List<GridTier>> leading;
+        if (resolutions.hasLink()) {
+            leading = correctingLink(resolutions.coarse(), target, finalists, MultiStartSearch::fromAfar, judged);
+            leading = correctingLink(resolutions.fine(), target, leading, MultiStartSearch::fromNear, judged);
+        } else {
+            leading = leaders(descend(resolutions.fine(), target, finalists, MultiStartSearch::fromNear), target, 1);
+        }
+        FinalSteps steps = new FinalSteps(grid, resolutions, target, progress);
+        Trial found = steps.from(leading.get(0));
+        return judged.stream()
+                .min(target.bestFirst())
+                .filter(rival -> target.compare(rival.effect(), found.effect()) < 0)
+                .map(rival -> steps.from(rival.menu()))
+                .orElse(found);
+    }
+
+    private static Descent fromNear(Descent descent) {
+        return descent.bySteps(FINE_PATIENCE);
+    }
+
+    /** Replays the leader, makes the estimate right for it, and searches on, until the leader stays. */
+    private List<List<GridTier>> correctingLink(
+            MenuEvaluator level,
+            Target target,
+            List<List<GridTier>> finalists,
+            UnaryOperator<Descent> run,
+            List<Trial> judged) {
         List<List<GridTier>> leading = finalists;
-        for (int round = 0; round < (resolutions.hasLink() ? LINK_CORRECTIONS : 1); round++) {
+        for (int round = 0; round < LINK_CORRECTIONS; round++) {
             List<GridTier> leader = leading.get(0);
-            leading = leaders(
-                    descend(fineNear(leader), target, leading, descent -> descent.bySteps(FINE_PATIENCE)), target, 1);
+            Replayed reference = resolutions.everyone().replayed(grid.menu(leader));
+            judged.add(new Trial(leader, reference.effect(), grid.stepsFromToday(leader)));
+            leading = leaders(descend(level.correctedBy(reference), target, leading, run), target, leading.size());
             if (leading.get(0).equals(leader)) {
                 break;
             }
         }
-        return new FinalSteps(grid, resolutions, target, progress).from(leading.get(0));
-    }
-
-    private MenuEvaluator fineNear(List<GridTier> menu) {
-        return resolutions.hasLink()
-                ? resolutions.fine().correctedBy(resolutions.everyone().effect(grid.menu(menu)))
-                : resolutions.fine();
+        return leading;
     }
 
     /** Seeks the least regret above each of several revenues, from the best menu known for each. */
     private void fillFront(Target leastRegret, int pass) {
-        List<Trial> known = coarseFront.all();
-        if (known.size() < 2) {
+        List<Trial> front = coarseFront.all();
+        if (front.size() < 2) {
             return;
         }
-        double lowest = known.get(0).effect().revenue();
-        double range = known.get(known.size() - 1).effect().revenue() - lowest;
+        double lowest = front.get(0).effect().revenue();
+        double range = front.get(front.size() - 1).effect().revenue() - lowest;
         remember(IntStream.range(0, FRONTIER_FLOORS)
                 .parallel()
                 .mapToObj(floor -> {
                     double share = (floor + (pass + 0.5) / FRONTIER_PASSES) / FRONTIER_FLOORS;
                     Target target = leastRegret.withRevenueGoal(leastRegret.shareOfTodays(lowest + share * range));
-                    Trial start = Collections.min(known, target.bestFirst());
+                    Trial start = Collections.min(front, target.bestFirst());
                     return new Descent(grid, resolutions.coarse(), target, start.menu(), progress)
                             .byShorteningStrides(0);
                 })

@@ -3,6 +3,7 @@ package dev.tierlab.engine.menu.internal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -12,7 +13,11 @@ import java.util.stream.IntStream;
  */
 final class Neighbours {
     private static final int REACH = 2;
-    private static final int VALUES_PER_TIER = 3;
+
+    /** A tier's values are its price, cap and speed, and then its second cap and second speed. */
+    private static final int FIRST_STAGE_VALUES = 3;
+
+    private static final int ALL_VALUES = 5;
 
     /** A small change of price does as much as a large one of cap. */
     private static final double PRICE_STRIDE = 0.2;
@@ -21,9 +26,13 @@ final class Neighbours {
     private static final int WIDE_POINTS = 6;
 
     private final MenuGrid grid;
+    private final SecondStages secondStages;
+    private final int valuesPerTier;
 
     Neighbours(MenuGrid grid) {
         this.grid = grid;
+        this.secondStages = new SecondStages(grid);
+        this.valuesPerTier = grid.allowsSecondStage() ? ALL_VALUES : FIRST_STAGE_VALUES;
     }
 
     /** Whether some change at this stride is more than a step. */
@@ -44,17 +53,20 @@ final class Neighbours {
                 unlimited ? spread(grid.plans.lowestSpeed, grid.plans.topSpeed) : speedsAround(own.speed(), stride);
         for (int cap : caps) {
             for (int speed : speeds) {
-                options.add(grid.tier(tier, own.price(), cap, Math.min(speed, grid.highestSpeed(cap))));
+                options.add(secondStages.following(
+                        own, grid.tier(tier, own.price(), cap, Math.min(speed, grid.highestSpeed(cap)))));
             }
         }
         options.add(grid.tier(tier, own.price(), grid.plans.topCap, grid.plans.topSpeed));
         options.add(grid.tier(tier, own.price(), today.cap(), today.speed()));
-        options.add(grid.tier(tier, today.price(), own.cap(), own.speed()));
+        options.add(secondStages.following(own, grid.tier(tier, today.price(), own.cap(), own.speed())));
+        options.addAll(secondStages.options(tier, own, stride));
         for (int sign = -1; sign <= 1; sign += 2) {
-            options.add(shifted(tier, own, REACH * sign, 0, 0, stride));
+            options.add(shifted(tier, own, new int[] {REACH * sign, 0, 0, 0, 0}, stride));
             for (int cap = -1; cap <= 1; cap++) {
                 for (int speed = -1; speed <= 1; speed++) {
-                    options.add(shifted(tier, own, sign, unlimited ? 0 : cap, unlimited ? 0 : speed, stride));
+                    int[] strides = {sign, unlimited ? 0 : cap, unlimited ? 0 : speed, cap, 0};
+                    options.add(shifted(tier, own, strides, stride));
                 }
             }
         }
@@ -68,10 +80,10 @@ final class Neighbours {
         for (int length = 2; length <= tiers; length++) {
             for (int first : new int[] {0, tiers - length}) {
                 for (int sign = -1; sign <= 1; sign += 2) {
-                    for (int value = 0; value < VALUES_PER_TIER; value++) {
+                    for (int value = 0; value < valuesPerTier; value++) {
                         List<GridTier> shift = menu;
                         for (int rank = first; rank < first + length; rank++) {
-                            shift = changed(shift, grid.prices.tierAt(rank) * VALUES_PER_TIER + value, sign, stride);
+                            shift = changed(shift, grid.prices.tierAt(rank) * valuesPerTier + value, sign, stride);
                         }
                         shifts.add(grid.asLadder(shift));
                     }
@@ -84,7 +96,7 @@ final class Neighbours {
     /** Every other sellable ladder that differs by one step in one or two values. */
     List<List<GridTier>> withinOneStep(List<GridTier> menu) {
         Set<List<GridTier>> near = new LinkedHashSet<>();
-        int values = menu.size() * VALUES_PER_TIER;
+        int values = menu.size() * valuesPerTier;
         for (int first = 0; first < values; first++) {
             for (int sign = -1; sign <= 1; sign += 2) {
                 near.add(changed(menu, first, sign, 0));
@@ -98,35 +110,57 @@ final class Neighbours {
         return near.stream().filter(grid::isSellableLadder).toList();
     }
 
+    /** The change from one menu to another made once more, if that gives a sellable ladder. */
+    Optional<List<GridTier>> beyond(List<GridTier> from, List<GridTier> to) {
+        List<GridTier> next = new ArrayList<>();
+        for (int tier = 0; tier < to.size(); tier++) {
+            GridTier was = from.get(tier);
+            GridTier is = to.get(tier);
+            int[] steps = {
+                is.price() - was.price(),
+                is.cap() - was.cap(),
+                is.speed() - was.speed(),
+                is.secondCap() - was.secondCap(),
+                is.secondSpeed() - was.secondSpeed()
+            };
+            next.add(shifted(tier, is, steps, 0));
+        }
+        return Optional.of(List.copyOf(next)).filter(grid::isSellableLadder);
+    }
+
     private List<GridTier> changedTwice(List<GridTier> menu, int first, int firstSign, int second, int secondSign) {
-        int tier = first / VALUES_PER_TIER;
-        if (second / VALUES_PER_TIER != tier) {
+        int tier = first / valuesPerTier;
+        if (second / valuesPerTier != tier) {
             return changed(changed(menu, first, firstSign, 0), second, secondSign, 0);
         }
         // Both at once, since either change alone might make the plan unlimited.
-        int[] signs = new int[VALUES_PER_TIER];
-        signs[first % VALUES_PER_TIER] = firstSign;
-        signs[second % VALUES_PER_TIER] = secondSign;
-        return MenuGrid.with(menu, tier, shifted(tier, menu.get(tier), signs[0], signs[1], signs[2], 0));
+        int[] signs = new int[ALL_VALUES];
+        signs[first % valuesPerTier] = firstSign;
+        signs[second % valuesPerTier] = secondSign;
+        return MenuGrid.with(menu, tier, shifted(tier, menu.get(tier), signs, 0));
     }
 
-    /** Values are numbered through the menu: each tier's price, cap and speed in turn. */
+    /** Values are numbered through the menu: each tier's in turn. */
     private List<GridTier> changed(List<GridTier> menu, int value, int sign, double stride) {
-        int tier = value / VALUES_PER_TIER;
-        int[] signs = new int[VALUES_PER_TIER];
-        signs[value % VALUES_PER_TIER] = sign;
-        return MenuGrid.with(menu, tier, shifted(tier, menu.get(tier), signs[0], signs[1], signs[2], stride));
+        int tier = value / valuesPerTier;
+        int[] signs = new int[ALL_VALUES];
+        signs[value % valuesPerTier] = sign;
+        return MenuGrid.with(menu, tier, shifted(tier, menu.get(tier), signs, stride));
     }
 
-    private GridTier shifted(int tier, GridTier own, int price, int cap, int speed, double stride) {
-        return grid.tier(
+    private GridTier shifted(int tier, GridTier own, int[] strides, double stride) {
+        GridTier first = grid.tier(
                 tier,
-                shift(own.price(), price, stride * PRICE_STRIDE),
-                shift(own.cap(), cap, stride),
-                shift(own.speed(), speed, stride));
+                shift(own.price(), strides[0], stride * PRICE_STRIDE),
+                shift(own.cap(), strides[1], stride),
+                shift(own.speed(), strides[2], stride));
+        return own.hasSecondStage()
+                ? grid.withSecondStage(
+                        first, shift(own.secondCap(), strides[3], stride), shift(own.secondSpeed(), strides[4], stride))
+                : first;
     }
 
-    private static int shift(int steps, int strides, double stride) {
+    static int shift(int steps, int strides, double stride) {
         int scaled = (int) Math.round(steps * StrictMath.exp(strides * stride));
         return strides > 0 ? Math.max(steps + strides, scaled) : Math.min(steps + strides, scaled);
     }

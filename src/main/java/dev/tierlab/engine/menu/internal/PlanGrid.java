@@ -2,9 +2,13 @@ package dev.tierlab.engine.menu.internal;
 
 import dev.tierlab.engine.market.CodecLadder;
 import dev.tierlab.engine.market.Population;
+import dev.tierlab.engine.market.Subscriber;
+import dev.tierlab.engine.menu.MenuHours;
 import dev.tierlab.engine.menu.MenuMarket;
 import dev.tierlab.engine.plan.Plan;
 import dev.tierlab.engine.plan.SellingRules;
+import dev.tierlab.engine.replay.Policy;
+import dev.tierlab.engine.replay.Wants;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -30,9 +34,12 @@ final class PlanGrid {
     /** From a cap to the speed that throttles nobody, which holds for all caps below it down to the next entry. */
     private final NavigableMap<Integer, Integer> harmlessSpeeds = new TreeMap<>();
 
-    /** O(N). */
-    PlanGrid(MenuMarket market, SellingRules rules) {
-        Population population = market.market().population();
+    /** O(N), and for a daily window O(N · hours). */
+    PlanGrid(MenuMarket market, SellingRules rules, Policy.Window window) {
+        MenuHours hours = market.hours();
+        Population population = window == Policy.Window.DAY && hours != null
+                ? atTheirHeaviestDays(hours.replay().wants())
+                : market.market().population();
         NavigableMap<Double, Double> needs = new TreeMap<>();
         Set<CodecLadder> ladders = Collections.newSetFromMap(new IdentityHashMap<>());
         double greatestNeed = 0;
@@ -73,6 +80,32 @@ final class PlanGrid {
         this.codecSpeeds =
                 Arrays.stream(codecs).mapToInt(speeds::atLeast).distinct().toArray();
         needs.forEach((demand, need) -> harmlessSpeeds.merge(caps.atLeast(demand), speeds.atLeast(need), Math::max));
+    }
+
+    /** As if each day were the subscriber's heaviest, which is what a daily cap must reach to slow nobody. */
+    private static Population atTheirHeaviestDays(Wants wants) {
+        Population.Builder scaled = Population.builder();
+        double[] hourly = new double[wants.hours()];
+        for (int index = 0; index < wants.population().size(); index++) {
+            Subscriber subscriber = wants.population().get(index);
+            double most = subscriber.demand() * Wants.DAYS / wants.days();
+            if (!wants.isSpread(index)) {
+                wants.fill(index, hourly);
+                for (int midnight = 0; midnight < hourly.length; midnight += Policy.HOURS_A_DAY) {
+                    most = Math.max(
+                            most,
+                            Wants.DAYS
+                                    * Arrays.stream(hourly, midnight, midnight + Policy.HOURS_A_DAY)
+                                            .sum());
+                }
+            }
+            scaled.add(
+                    subscriber.codecs() == null
+                            ? Subscriber.downloader(most)
+                            : new Subscriber(
+                                    Math.min(most, subscriber.rate()), subscriber.rate(), subscriber.codecs()));
+        }
+        return scaled.build();
     }
 
     boolean throttlesNobody(int cap, int speed) {

@@ -1,6 +1,7 @@
 package dev.tierlab.engine.menu.internal;
 
 import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.menu.Menu;
 import dev.tierlab.engine.menu.MenuAdvice;
 import dev.tierlab.engine.menu.MenuEffect;
 import dev.tierlab.engine.menu.MenuRules;
@@ -25,6 +26,7 @@ public final class Recommender {
     private final MenuRules rules;
     private final Progress progress;
     private final PolicyForm form;
+    private final List<Menu> known;
     private final Target target;
 
     /** With the rule that a cap covers its speed, where that applies. */
@@ -40,10 +42,12 @@ public final class Recommender {
     private record Attempt(MenuSearch search, Trial best) {}
 
     public Recommender(MenuEvaluator everyone, MenuRules rules, Progress progress) {
-        this(Resolutions.of(everyone), rules, PolicyForm.MONTHLY, progress);
+        this(Resolutions.of(everyone), rules, PolicyForm.MONTHLY, List.of(), progress);
     }
 
-    private Recommender(Resolutions resolutions, MenuRules rules, PolicyForm form, Progress progress) {
+    /** The known menus are further starts for the search. */
+    Recommender(Resolutions resolutions, MenuRules rules, PolicyForm form, List<Menu> known, Progress progress) {
+        this.known = known;
         this.everyone = resolutions.everyone();
         this.form = form;
         this.rules = rules;
@@ -52,21 +56,6 @@ public final class Recommender {
         this.preferredGrid = new MenuGrid(everyone.market(), rules, hasCapRule, form);
         this.resolutions = resolutions;
         this.target = Target.leastLoss(everyone, rules);
-    }
-
-    /** For whichever variant of a form does best in a quick search. Of equals, the first. */
-    public static Recommender inMostPromising(
-            List<PolicyForm> variants, MenuEvaluator everyone, MenuRules rules, Progress progress) {
-        Resolutions shared = Resolutions.of(everyone);
-        List<Recommender> rivals = variants.stream()
-                .map(form -> new Recommender(shared, rules, form, progress))
-                .toList();
-        if (rivals.size() == 1) {
-            return rivals.get(0);
-        }
-        List<MenuEffect> found =
-                rivals.stream().map(rival -> rival.scout().effect()).toList();
-        return rivals.get(found.indexOf(Collections.min(found, Target.leastLoss(everyone, rules)::compare)));
     }
 
     /** Searches as in a large market however few the menus, so that the two ways can be compared. */
@@ -142,20 +131,21 @@ public final class Recommender {
         progress.throwIfCancelled();
         Optional<MenuSearch> exhaustive =
                 triesEveryMenu ? ExhaustiveSearch.ifAffordable(grid, everyone, progress) : Optional.empty();
-        return exhaustive.orElseGet(() -> new MultiStartSearch(grid, nearTheAnswer(), progress));
+        return exhaustive.orElseGet(() -> new MultiStartSearch(grid, nearTheAnswer(), known, progress));
     }
 
     /** Caps change which hours are the busiest, so a link is best estimated from a menu that is like the answer. */
     private Resolutions nearTheAnswer() {
         if (resolutions.hasLink() && !scouted) {
-            resolutions = resolutions.near(everyone.effect(scout().effect().menu()));
+            resolutions = resolutions.near(scout().effect().menu());
             scouted = true;
         }
         return resolutions;
     }
 
-    private Trial scout() {
-        return new MultiStartSearch(preferredGrid, resolutions, progress).scout(target);
+    /** A good menu from a quick search, with estimated figures. */
+    Trial scout() {
+        return new MultiStartSearch(preferredGrid, resolutions, known, progress).scout(target);
     }
 
     private Target mostRevenue() {

@@ -1,23 +1,20 @@
 package dev.tierlab.engine.menu.internal;
 
 import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.market.Population;
 import dev.tierlab.engine.menu.Menu;
 import dev.tierlab.engine.menu.MenuMarket;
 import dev.tierlab.engine.replay.Link;
+import dev.tierlab.engine.replay.Policy;
 import dev.tierlab.engine.replay.Replay;
 import dev.tierlab.engine.replay.Traffic;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The link that a menu needs, from a replay of every subscriber. */
 final class ReplayedLink implements LinkGauge {
     private static final int KEPT_MONTHS_PER_TIER = 300;
-
-    /** Enough for the estimate to take in most days of the month, and few enough to stay near the percentile. */
-    private static final int FEWEST_BUSY_HOURS = 30;
-
-    private static final int MOST_BUSY_HOURS = 60;
 
     private final MenuMarket market;
     private final Replay replay;
@@ -42,29 +39,44 @@ final class ReplayedLink implements LinkGauge {
 
     @Override
     public double load(Menu menu, Moves moves) {
-        double[] hourly = beforeMoves(menu);
-        double before = link.neededRate(Traffic.of(hourly));
-        add(replay.weightedLoad(menu.policies(), moves::shift, Progress.NONE), hourly);
-        return Math.max(before, link.neededRate(Traffic.of(hourly)));
+        return loads(menu, moves).neededRate(link);
     }
 
-    /** The hours that decide whether the link holds under a menu, and under those that are like it. */
-    int[] busyHours(Menu menu) {
-        Traffic load = Traffic.of(beforeMoves(menu));
-        int[] busiest =
-                load.busiestHours(Math.min(link.percentile(), 100 - 100.0 * (FEWEST_BUSY_HOURS - 1) / load.hours()));
-        return Arrays.copyOfRange(busiest, Math.max(0, busiest.length - MOST_BUSY_HOURS), busiest.length);
+    HourlyLoads loads(Menu menu, Moves moves) {
+        double[] before = beforeMoves(menu);
+        List<Policy> policies = menu.policies();
+        Population population = market.market().population();
+        IntPredicate changesLoad = subscriber -> moves.chances[subscriber] > 0
+                && (policies.get(moves.homes[subscriber]).maySlow(population.demand(subscriber))
+                        || policies.get(moves.destinations[subscriber]).maySlow(population.demand(subscriber)));
+        if (IntStream.range(0, population.size()).noneMatch(changesLoad)) {
+            return new HourlyLoads(before, before);
+        }
+        double[] after = replay.weightedLoad(
+                        policies,
+                        (subscriber, tier) -> changesLoad.test(subscriber) ? moves.shift(subscriber, tier) : 0,
+                        Progress.NONE)
+                .toArray();
+        HourlyLoads.add(after, before, 1);
+        return new HourlyLoads(before, after);
+    }
+
+    /** This half of the test costs no replay for policies already seen. */
+    boolean holdsBeforeMoves(Menu menu) {
+        return link.holds(Traffic.of(beforeMoves(menu)));
     }
 
     private double[] beforeMoves(Menu menu) {
         double[] hourly = new double[replay.wants().hours()];
         for (int tier = 0; tier < membersLoads.size(); tier++) {
-            add(membersLoads.get(tier).get(menu.tier(market.successor(menu, tier))), hourly);
+            HourlyLoads.add(
+                    hourly,
+                    membersLoads
+                            .get(tier)
+                            .get(menu.tier(market.successor(menu, tier)))
+                            .toArray(),
+                    1);
         }
         return hourly;
-    }
-
-    private static void add(Traffic traffic, double[] hourly) {
-        Arrays.setAll(hourly, hour -> hourly[hour] + traffic.data(hour));
     }
 }

@@ -30,6 +30,7 @@ public final class MonthRun {
     private final double[] wanted;
     private final double[] received;
     private final double[] pastCap;
+    private final boolean keepsRegret;
     private final SlowStretches stretches;
 
     /** At each level: the most data that a downloader gets in an hour, or the share of its want that a streamer gets. */
@@ -46,14 +47,18 @@ public final class MonthRun {
     private double counted;
     private double backlog;
 
-    public MonthRun(Wants wants, Exponents exponents, CycleStarts starts) {
+    /** Without {@code keepsRegret} it is faster, but can answer only for what is received. */
+    public MonthRun(Wants wants, Exponents exponents, CycleStarts starts, boolean keepsRegret) {
+        this.keepsRegret = keepsRegret;
         this.wants = wants;
         this.exponents = exponents;
         this.starts = starts;
         wanted = new double[wants.hours()];
         received = new double[wants.hours()];
         pastCap = new double[wants.hours()];
-        stretches = new SlowStretches(wants.hours() + wants.days() * LEVELS, LEVELS * HOURS_A_DAY);
+        stretches = keepsRegret
+                ? new SlowStretches(wants.hours() + wants.days() * LEVELS, LEVELS * HOURS_A_DAY)
+                : new SlowStretches(0, 0);
     }
 
     public void play(int newSubscriber, HourlyPolicy policy) {
@@ -113,6 +118,17 @@ public final class MonthRun {
         return sum;
     }
 
+    public Traffic received() {
+        if (hoursPlayed == 0) {
+            wants.fill(subscriber, wanted);
+            return Traffic.of(wanted);
+        }
+        for (int hour = hoursPlayed; hour < received.length; hour++) {
+            received[hour] = received[hour - hoursPlayed];
+        }
+        return Traffic.of(received);
+    }
+
     public void addLoad(LoadSum sum, double weight) {
         if (hoursPlayed > 0) {
             sum.addHours(received, hoursPlayed, weight);
@@ -169,7 +185,7 @@ public final class MonthRun {
             double room = policy.ends[level] - counted;
             boolean endsLevel = speed * left >= room;
             double duration = !endsLevel ? left : room > 0 ? Math.min(left, room / speed) : 0;
-            if (speed < want * (1 - NEGLIGIBLE) && duration > INSTANT) {
+            if (keepsRegret && speed < want * (1 - NEGLIGIBLE) && duration > INSTANT) {
                 stretches.add(level * HOURS_A_DAY + hourOfDay, streams ? 1 - limit : 1 - speed / want, want, duration);
             }
             got += speed * duration;

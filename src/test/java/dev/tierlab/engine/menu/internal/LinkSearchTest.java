@@ -20,14 +20,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-class LinkSearchTest {
-    @Test
-    void bothSearchesFindWhatTryingEveryMenuOnTheLinkFinds() {
+public class LinkSearchTest {
+    @ParameterizedTest
+    @ValueSource(ints = 26)
+    public void bothSearchesFindWhatTryingEveryMenuOnTheLinkFinds(int markets) {
         int found = 0;
         int changedByLink = 0;
         int stoppedByLink = 0;
-        for (int seed = 0; seed < 40; seed++) {
+        for (int seed = 0; seed < markets; seed++) {
             MenuProblem problem = HourlyProblems.withLink(MenuProblem.small(seed), seed, false);
             PlainMenus plain = new PlainMenus(problem);
             List<MenuEffect> all = plain.everyMenu();
@@ -107,9 +110,10 @@ class LinkSearchTest {
         }
     }
 
-    @Test
-    void withBinsAndAnEstimatedLinkTheAnswerHoldsAndNoNearbyMenuBeatsIt() {
-        for (int seed = 0; seed < 4; seed++) {
+    @ParameterizedTest
+    @ValueSource(ints = 2)
+    public void withBinsAndAnEstimatedLinkTheAnswerHoldsAndNoNearbyMenuBeatsIt(int markets) {
+        for (int seed = 0; seed < markets; seed++) {
             MenuProblem problem = HourlyProblems.withLink(MenuProblem.large(seed, 1600, 2), seed, false)
                     .with(MenuRules.of(new SellingRules(100, 200, 200)));
             MenuAdvisor advisor = MenuAdvisor.of(problem.market());

@@ -7,12 +7,13 @@ import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.menu.MenuAdvice;
 import dev.tierlab.engine.menu.MenuEffect;
 import dev.tierlab.engine.menu.MenuProblem;
+import dev.tierlab.testing.SeededCases;
 import org.junit.jupiter.api.Test;
 
 class MultiStartSearchTest {
     @Test
     void theSearchForLargeMarketsFindsWhatTryingEveryMenuFinds() {
-        for (int seed = 0; seed < 100; seed++) {
+        for (int seed = 0; seed < SeededCases.of(100); seed++) {
             MenuProblem problem = MenuProblem.small(seed);
             MenuEvaluator everyone = MenuEvaluator.ofEveryone(problem.market());
             MenuAdvice proven = new Recommender(everyone, problem.rules(), Progress.NONE).menuOnly();
