@@ -2,6 +2,8 @@ package dev.tierlab.api;
 
 import dev.tierlab.analysis.Analysis;
 import dev.tierlab.analysis.advice.AdviceAnalysis;
+import dev.tierlab.analysis.advice.Assumptions;
+import dev.tierlab.analysis.advice.FormAnalysis;
 import dev.tierlab.analysis.advice.RobustnessAnalysis;
 import dev.tierlab.analysis.cycle.CycleAnalysis;
 import dev.tierlab.analysis.cycle.CycleRequest;
@@ -137,6 +139,18 @@ class AnalysisController {
                 open(actor, id, request.version()),
                 RobustnessAnalysis.INSTANCE,
                 new RobustnessAnalysis.Subject(Objects.requireNonNullElse(request.proposal(), false), null, null));
+    }
+
+    @Operation(summary = "Compare a monthly cap, two stages, a daily cap and free nights, each at its best")
+    @PostMapping("/advice-forms")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    ResponseEntity<JobDocument> startAdviceForms(
+            Account actor, @PathVariable long id, @RequestBody(required = false) @Nullable AdviceRequest body) {
+        return start(
+                actor,
+                open(actor, id, body == null ? null : body.version()),
+                FormAnalysis.INSTANCE,
+                Assumptions.AS_SAVED);
     }
 
     @Operation(summary = "Find the best plan for everyone in one tier")

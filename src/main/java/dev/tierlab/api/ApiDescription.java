@@ -3,6 +3,7 @@ package dev.tierlab.api;
 import static org.springframework.http.MediaType.APPLICATION_PROBLEM_JSON_VALUE;
 
 import dev.tierlab.analysis.advice.Advice;
+import dev.tierlab.analysis.advice.FormComparison;
 import dev.tierlab.analysis.advice.Robustness;
 import dev.tierlab.analysis.document.AtlasDocument;
 import dev.tierlab.analysis.document.CycleDocument;
@@ -98,6 +99,7 @@ class ApiDescription implements GlobalOpenApiCustomizer, GlobalOperationCustomiz
                         Problem.class,
                         Advice.class,
                         Robustness.class,
+                        FormComparison.class,
                         PlanDocument.class,
                         GameDocument.class,
                         SplitDocument.class,

@@ -1,6 +1,7 @@
 package dev.tierlab.api;
 
 import dev.tierlab.analysis.advice.Advice;
+import dev.tierlab.analysis.advice.FormComparison;
 import dev.tierlab.analysis.advice.Robustness;
 import dev.tierlab.analysis.document.AtlasDocument;
 import dev.tierlab.analysis.document.CycleDocument;
@@ -72,7 +73,7 @@ class JobController {
     @ApiResponse(
             responseCode = "200",
             description =
-                    "By the job's kind: advice, advice-checks, plan, game, equilibria-at-split, equilibria-atlas, network, cycle, sweep or menu-report",
+                    "By the job's kind: advice, advice-checks, advice-forms, plan, game, equilibria-at-split, equilibria-atlas, network, cycle, sweep or menu-report",
             content =
                     @Content(
                             schema =
@@ -80,6 +81,7 @@ class JobController {
                                             oneOf = {
                                                 Advice.class,
                                                 Robustness.class,
+                                                FormComparison.class,
                                                 PlanDocument.class,
                                                 GameDocument.class,
                                                 SplitDocument.class,

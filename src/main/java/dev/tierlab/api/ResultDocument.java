@@ -4,6 +4,7 @@ import dev.tierlab.analysis.Analysis;
 import dev.tierlab.analysis.PlanFormat;
 import dev.tierlab.analysis.ResolvedScenario;
 import dev.tierlab.analysis.advice.AdviceAnalysis;
+import dev.tierlab.analysis.advice.FormAnalysis;
 import dev.tierlab.analysis.advice.RobustnessAnalysis;
 import dev.tierlab.analysis.cycle.CycleAnalysis;
 import dev.tierlab.analysis.document.AtlasDocument;
@@ -30,6 +31,7 @@ record ResultDocument<Q, R>(Analysis<Q, R> analysis, BiFunction<R, ResolvedScena
     private static final List<ResultDocument<?, ?>> ALL = List.of(
             new ResultDocument<>(AdviceAnalysis.INSTANCE, (document, input) -> document),
             new ResultDocument<>(RobustnessAnalysis.INSTANCE, (document, input) -> document),
+            new ResultDocument<>(FormAnalysis.INSTANCE, (document, input) -> document),
             new ResultDocument<>(PlanAnalysis.INSTANCE, (document, input) -> document),
             new ResultDocument<>(
                     GameAnalysis.INSTANCE, (run, input) -> GameDocument.of(run.ending(), PlanFormat.of(input))),

@@ -2,17 +2,21 @@ package dev.tierlab.cli;
 
 import dev.tierlab.analysis.PlanFormat;
 import dev.tierlab.analysis.advice.Advice;
+import dev.tierlab.analysis.advice.FormComparison;
+import dev.tierlab.analysis.advice.FormTable;
 import dev.tierlab.analysis.advice.GroupImpact;
 import dev.tierlab.analysis.advice.MenuFigures;
 import dev.tierlab.analysis.advice.MenuFigures.MenuTierFigures;
 import dev.tierlab.analysis.advice.MenuImpact;
 import dev.tierlab.analysis.advice.MenuImpact.MenuChange;
 import dev.tierlab.analysis.advice.Money;
+import dev.tierlab.analysis.advice.PriceCard;
 import dev.tierlab.analysis.advice.Robustness;
 import dev.tierlab.analysis.advice.Robustness.CapacityWorth;
 import dev.tierlab.analysis.advice.Robustness.Check;
 import dev.tierlab.scenario.text.Formats;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -27,6 +31,8 @@ final class AdviceText {
     private final Terminal terminal;
     private final PlanFormat format;
     private final Money money;
+
+    private record FormLine(String label, MenuFigures menu, String gain) {}
 
     AdviceText(Terminal terminal, PlanFormat format, String currency) {
         this.terminal = terminal;
@@ -68,6 +74,41 @@ final class AdviceText {
         CapacityWorth worth = robustness.capacityWorth();
         if (worth != null) {
             terminal.paragraph(worth.sentence());
+        }
+    }
+
+    void print(FormTable forms) throws IOException {
+        FormComparison found = forms.comparison();
+        terminal.line(found.sentence());
+        List<FormLine> lines = new ArrayList<>(List.of(new FormLine("Today", found.today(), "–")));
+        for (FormComparison.Row row : found.rows()) {
+            MenuFigures menu = row.menu();
+            if (menu != null) {
+                lines.add(new FormLine(row.form().label(), menu, forms.worth(row)));
+            }
+        }
+        new TextTable<>(lines)
+                .text("Form", FormLine::label)
+                .figure("Gain over today", FormLine::gain)
+                .figure("Revenue", line -> money.amount(line.menu().revenue()))
+                .figure("Load", line -> forms.load(line.menu()))
+                .figure("Slowed", line -> forms.share(line.menu().slowed()))
+                .figure("Leave", line -> forms.share(line.menu().left()))
+                .print(terminal);
+        for (FormComparison.Row row : found.rows()) {
+            MenuFigures menu = row.menu();
+            if (menu == null) {
+                terminal.paragraph(row.form().label() + ": none qualifies.");
+            } else {
+                new TextTable<>(PriceCard.of(forms.study(), menu))
+                        .text(row.form().label(), PriceCard::name)
+                        .figure("Price", PriceCard::price)
+                        .text("Policy", PriceCard::plan)
+                        .print(terminal);
+            }
+        }
+        for (String note : found.notes()) {
+            terminal.paragraph(note);
         }
     }
 

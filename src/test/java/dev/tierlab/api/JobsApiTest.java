@@ -33,6 +33,7 @@ class JobsApiTest {
     @CsvSource(delimiter = '|', textBlock = """
             advice     | ''                                       | recommend
             advice-checks | {"proposal": false}                   | recommend --how-sure
+            advice-forms | ''                                     | recommend --forms
             plans      | ''                                       | plan
             games      | {}                                       | game
             games      | {"maxRounds": 1, "start": "111000"}      | game --max-rounds 1 --start 111000

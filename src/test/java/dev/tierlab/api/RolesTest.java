@@ -52,6 +52,7 @@ class RolesTest {
             POST   /scenarios/{id}/replays                                404 404 202 202 202 202
             POST   /scenarios/{id}/advice                                 404 404 202 202 202 202
             POST   /scenarios/{id}/advice-checks                          404 404 202 202 202 202
+            POST   /scenarios/{id}/advice-forms                           404 404 202 202 202 202
             POST   /scenarios/{id}/sweeps                                 404 404 202 202 202 202  {"vary":{"input":"growth","from":0,"to":10,"steps":2},"seeds":1}
             POST   /scenarios/{id}/reports                                404 404 202 202 202 202
             GET    /scenarios/{id}/versions/{version}/report              404 404 200 200 200 200

@@ -50,6 +50,28 @@ class RecommendCommandTest {
     }
 
     @Test
+    void theFormsAreSetSideBySide() {
+        String scenario = """
+                {"units": "real", "link": {"rate": 7}, "kappa": 0.1, "design": {"thresholdStep": 300, "rateStep": 0.5},
+                 "subscribers": [{"demand": 200}, {"demand": 1400}], "tiers": [{"name": "Home", "price": 40}]}""";
+
+        JsonNode rows = Run.piping(scenario, "recommend", "-", "--forms", "--json")
+                .json()
+                .get("rows");
+
+        assertThat(rows.findValuesAsText("form"))
+                .containsExactly("monthly-cap", "two-stages", "daily-cap", "free-nights");
+        assertThat(rows.at("/2/menu/tiers/0/detailed/window").asText()).isEqualTo("day");
+        assertThat(Run.piping(scenario, "recommend", "-", "--forms").text())
+                .containsPattern("(?m)^A daily cap .*% of the link")
+                .containsPattern("(?m)^Home +40 +.* a day, then ")
+                .contains("does not move traffic into free hours");
+        assertThat(Run.piping(scenario, "recommend", "-", "--forms", "--how-sure")
+                        .refusal())
+                .contains("--forms", "one question at a time");
+    }
+
+    @Test
     void anUnlimitedPlanIsNullAndARangeWithNoPriceInItIsRefused() {
         String scenario = """
                 {"subscribers": [{"demand": 1}, {"demand": 2}], "capacity": 3, "design": {"priceStep": 5},
