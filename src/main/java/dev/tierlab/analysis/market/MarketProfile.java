@@ -55,11 +55,19 @@ public record MarketProfile(
                 streamers,
                 total,
                 market.capacity(),
-                (ranked.applyAsDouble((size - 1) / 2) + ranked.applyAsDouble(size / 2)) / 2,
+                median(population),
                 ranked.applyAsDouble(size - 1),
                 total == 0 ? 0 : heaviestTenth / total,
                 scale,
                 Arrays.stream(counts).boxed().toList());
+    }
+
+    /** Of an even number of demands, the mean of the middle two. */
+    public static double median(Population population) {
+        int size = population.size();
+        return (population.demand(population.byDemand((size - 1) / 2))
+                        + population.demand(population.byDemand(size / 2)))
+                / 2;
     }
 
     public double mean() {

@@ -50,9 +50,7 @@ final class ReplayNotes {
         if (scenario.values().get(ScenarioFields.CYCLE_START) == CycleStart.SAME_DAY) {
             return Optional.of("All cycles start on the first day, so the month begins with nobody past a cap.");
         }
-        boolean known = scenario.audience() instanceof Roster roster
-                && IntStream.range(0, roster.size())
-                        .allMatch(subscriber -> roster.get(subscriber).startDay() != null);
+        boolean known = scenario.audience() instanceof Roster roster && roster.countStartDays() == roster.size();
         return known
                 ? Optional.empty()
                 : Optional.of(

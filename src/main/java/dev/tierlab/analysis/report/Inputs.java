@@ -14,6 +14,7 @@ import dev.tierlab.scenario.field.Measure;
 import dev.tierlab.scenario.field.Topic;
 import dev.tierlab.scenario.model.DesignLimits;
 import dev.tierlab.scenario.model.Distribution;
+import dev.tierlab.scenario.model.Roster;
 import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.scenario.model.ScenarioFields;
 import dev.tierlab.scenario.model.TierFields;
@@ -79,6 +80,15 @@ public final class Inputs {
                 }
             }
             case "link.percentile" -> {}
+            case "cycleStart" -> {
+                long own = scenario.audience() instanceof Roster roster ? roster.countStartDays() : 0;
+                row(
+                        field,
+                        text(scenario.values(), field)
+                                + (own == 0
+                                        ? ""
+                                        : "; the list has a start day for " + Formats.count(own, "subscriber")));
+            }
             case "recording" -> row(field, Objects.toString(scenario.recording(), null));
             case "dailyShape" ->
                 row(

@@ -5,6 +5,7 @@ import dev.tierlab.analysis.chart.Axis;
 import dev.tierlab.analysis.chart.Plot;
 import dev.tierlab.analysis.chart.Series;
 import dev.tierlab.analysis.compare.TierTerms;
+import dev.tierlab.analysis.market.MarketProfile;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Population;
 import dev.tierlab.scenario.model.Units;
@@ -102,7 +103,8 @@ public record ReportBody(ResolvedScenario input, Report report, ReportPage page)
         int beyond = population.size() - IntStream.of(counts).sum();
         page.paragraph("Demand from " + Formats.count(population.size(), "subscriber") + " is "
                 + units.data(population.totalDemand()) + " a cycle, against a capacity of "
-                + units.data(input.market().capacity()) + ". The median is " + units.data(quantile.applyAsDouble(0.5))
+                + units.data(input.market().capacity()) + ". The median is "
+                + units.data(MarketProfile.median(population))
                 + " and the greatest "
                 + units.data(quantile.applyAsDouble(1)) + "."
                 + (beyond == 0 ? "" : " The chart leaves out the heaviest " + Formats.count(beyond) + "."));

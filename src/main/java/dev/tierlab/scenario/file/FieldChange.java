@@ -31,7 +31,8 @@ public record FieldChange(
                 && !first.withRecording(null).equals(second.withRecording(null))) {
             newer.put(
                     "subscribers",
-                    second + ", " + Formats.count(countDifferent(first, second)) + " of them new or changed");
+                    second + ", " + Formats.count(countDifferent(first, second)) + " of them new or changed"
+                            + changedStartDays(first, second));
         }
         if (newer.containsKey(RecordingJson.NAME)
                 && older.containsKey(RecordingJson.NAME)
@@ -54,6 +55,14 @@ public record FieldChange(
         return IntStream.range(0, after.size())
                 .filter(i -> i >= before.size() || !before.get(i).equals(after.get(i)))
                 .count();
+    }
+
+    private static String changedStartDays(Roster before, Roster after) {
+        long changed = IntStream.range(0, Math.min(before.size(), after.size()))
+                .filter(i ->
+                        !Objects.equals(before.get(i).startDay(), after.get(i).startDay()))
+                .count();
+        return changed == 0 ? "" : ", " + Formats.count(changed) + " with another start day";
     }
 
     private static Map<String, String> flatten(Scenario scenario) {

@@ -109,6 +109,13 @@ public final class Roster implements SubscriberSource, Iterable<RosterEntry> {
         return Arrays.stream(starts).anyMatch(start -> EntryPacking.hasTier(packed[start]));
     }
 
+    /** How many entries name the day on which their billing cycle starts. O(N). */
+    public long countStartDays() {
+        return IntStream.range(0, size())
+                .filter(subscriber -> get(subscriber).startDay() != null)
+                .count();
+    }
+
     /** A roster of the changed entries, with the same recording. */
     public Roster map(UnaryOperator<RosterEntry> change) {
         Builder builder = builder();

@@ -60,7 +60,8 @@ final class SubscriberSection {
         area.addClassName("typed-subscribers");
         area.setHelperText(
                 "Demands such as 40, 180, 420. Or a table whose first line names any of id, demand, rate, activity,"
-                        + " kind, codecs and tier (from 0). Up to " + Formats.count(TypedRoster.MAX_CHARACTERS)
+                        + " kind, codecs, tier and startDay (both from 0). Up to "
+                        + Formats.count(TypedRoster.MAX_CHARACTERS)
                         + " characters.");
         return area;
     }

@@ -45,6 +45,15 @@ class ReportFiguresTest {
     }
 
     @Test
+    void theMedianIsTheMarketTabs() {
+        ResolvedScenario input = ResolvedScenario.of(ScenarioFile.parse(
+                "{\"units\": \"real\", \"capacity\": 20, \"subscribers\": [{\"demand\": 10}, {\"demand\": 30}]}"));
+        ReportPage page = new ReportPage();
+        new ReportBody(input, new Report(null, figures(input.scenario())), page).writeDetails();
+        assertThat(page.toDocument("", "")).contains("The median is 20 GB");
+    }
+
+    @Test
     void aTierOfIdleSubscribersIsNotSoldAsUnlimited() {
         Scenario scenario = ScenarioFile.parse("""
                 {"units": "real", "capacityRatio": 0.7, "tiers": [{"name": "Cheap", "price": 1}, {"name": "Dear", "price": 2}],

@@ -121,4 +121,16 @@ class PolicyFileTest {
                         "[Tier A, price 5; today 10 GB a day, then 2 Mbit/s; from 20 GB, 1 Mbit/s;"
                                 + " free 13:00–14:00, 23:00–02:00. Proposed: price 5; unlimited]");
     }
+
+    @Test
+    void theDiffAndTheReportNameStartDays() {
+        String days = "{\"capacity\": 1, \"subscribers\": [{\"demand\": 1, \"startDay\": %d}, {\"demand\": 2}]}";
+        Scenario after = ScenarioFile.parse(days.formatted(9));
+        assertThat(FieldChange.between(ScenarioFile.parse(days.formatted(4)), after))
+                .map(FieldChange::after)
+                .containsExactly("2 listed subscribers, 1 of them new or changed, 1 with another start day");
+        assertThat(Inputs.of(ResolvedScenario.of(after)).rows().get())
+                .map(Object::toString)
+                .contains("[Cycles start, staggered; the list has a start day for 1 subscriber]");
+    }
 }
