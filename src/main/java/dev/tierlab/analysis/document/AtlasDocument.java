@@ -44,7 +44,7 @@ public record AtlasDocument(
             @Nullable ChosenSplit mean,
             @Nullable ChosenSplit max) {}
 
-    /** A split, and its total regret and revenue by one criterion. */
+    /** A split, and its total regret and revenue by one criterion. The worst case has the proven bounds, if there are any. */
     public record ChosenSplit(
             List<Double> split, double regret, @Nullable Double revenue) {}
 
@@ -55,7 +55,8 @@ public record AtlasDocument(
             Coverage coverage,
             BigInteger count,
             @Nullable RegretRange regret,
-            @Nullable RevenueRange revenue) {}
+            @Nullable RevenueRange revenue,
+            @Nullable BoundsDocument bounds) {}
 
     public static AtlasDocument of(AtlasWithRevenue found) {
         Atlas atlas = found.atlas();
@@ -80,7 +81,9 @@ public record AtlasDocument(
                                 point.coverage(),
                                 point.count(),
                                 point.regret(),
-                                found.revenueAt(point.split()))));
+                                found.revenueAt(point.split()),
+                                BoundsDocument.of(
+                                        point, found.revenueAt(point.split()), found.boundsAt(point.split())))));
     }
 
     private static @Nullable ChosenSplit best(AtlasWithRevenue found, Criterion criterion) {

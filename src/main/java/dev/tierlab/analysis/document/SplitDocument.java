@@ -30,6 +30,12 @@ public record SplitDocument(
         @Schema(description = "In a cycle, over the same; null if there is none") @Nullable
         RevenueRange revenue,
 
+        @Schema(
+                description =
+                        "Proven ranges for every equilibrium, found or not. Null if none exists, or if the search was not exhaustive under the optimal rule")
+        @Nullable
+        BoundsDocument bounds,
+
         @Schema(description = "The best assignment of all, stable or not; null if not looked for") @Nullable
         BestAssignment optimum,
 
@@ -57,6 +63,7 @@ public record SplitDocument(
                 summary.count(),
                 summary.regret(),
                 found.revenue(),
+                BoundsDocument.of(summary, found.revenue(), found.bounds()),
                 optimum == null
                         ? null
                         : new BestAssignment(optimum.assignment().toString(), optimum.regret(), optimum.proven()),

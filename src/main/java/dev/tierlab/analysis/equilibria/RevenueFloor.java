@@ -67,7 +67,7 @@ public record RevenueFloor(double share, double today, Money money) {
                 atlas.grid(),
                 hold(atlas.best(), found),
                 hold(atlas.rounded(), found));
-        return new AtlasWithRevenue(held, found.revenues());
+        return new AtlasWithRevenue(held, found.revenues(), found.bounds());
     }
 
     private Map<Criterion, BestSplit> hold(Map<Criterion, BestSplit> free, AtlasWithRevenue found) {
@@ -75,7 +75,7 @@ public record RevenueFloor(double share, double today, Money money) {
         free.forEach((criterion, best) -> {
             BestSplit chosen = admits(found, best.split(), criterion)
                     ? best
-                    : BestSplit.among(found.atlas().grid().stream()
+                    : found.bestAmong(found.atlas().grid().stream()
                                     .filter(point -> admits(found, point.split(), criterion))
                                     .toList())
                             .get(criterion);
@@ -116,9 +116,9 @@ public record RevenueFloor(double share, double today, Money money) {
     /** Why no split is chosen, and the highest floor that one meets. */
     public String outOfReach(AtlasWithRevenue found, Criterion criterion) {
         double most = found.atlas().grid().stream()
-                .map(point -> found.revenueAt(point.split()))
+                .map(point -> found.revenueAt(point.split(), criterion))
                 .filter(Objects::nonNull)
-                .mapToDouble(revenue -> revenue.by(criterion))
+                .mapToDouble(Double::doubleValue)
                 .max()
                 .orElse(0);
         return "No split searched keeps " + describe() + ". The most that one earns is " + money.amount(most)

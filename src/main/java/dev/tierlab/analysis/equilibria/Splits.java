@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleFunction;
@@ -103,8 +104,8 @@ public final class Splits {
         Atlas atlas = found.atlas();
         Comparator<SplitSummary> better = Comparator.comparing(
                         (SplitSummary point) -> !floor.admits(found, point.split(), criterion))
-                .thenComparingDouble(
-                        point -> point.regret() == null ? Double.POSITIVE_INFINITY : criterion.of(point.regret()));
+                .thenComparingDouble(point ->
+                        Objects.requireNonNullElse(found.regretAt(point, criterion), Double.POSITIVE_INFINITY));
         Map<Double, SplitSummary> best = new TreeMap<>();
         for (SplitSummary point : atlas.grid()) {
             // An even split that lies off the grid is alone at its share, and so would be a false spike.

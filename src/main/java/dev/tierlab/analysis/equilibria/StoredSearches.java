@@ -4,6 +4,7 @@ import dev.tierlab.analysis.ResultFormat;
 import dev.tierlab.engine.equilibria.Atlas;
 import dev.tierlab.engine.equilibria.AtlasWithRevenue;
 import dev.tierlab.engine.equilibria.BestSplit;
+import dev.tierlab.engine.equilibria.Bounds;
 import dev.tierlab.engine.equilibria.Coverage;
 import dev.tierlab.engine.equilibria.Criterion;
 import dev.tierlab.engine.equilibria.Equilibrium;
@@ -24,7 +25,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Searches are stored as release 1.0.0 stored them, with one more field for revenue, so one reader opens both. */
+/** Searches are stored as release 1.0.0 stored them, with more fields for revenue and bounds, so one reader opens both. */
 final class StoredSearches {
     static final ResultFormat<SplitWithRevenue> SPLIT = storedAs(OneSplit.class, OneSplit::of, OneSplit::open);
     static final ResultFormat<AtlasWithRevenue> ATLAS = storedAs(AllSplits.class, AllSplits::of, AllSplits::open);
@@ -35,18 +36,22 @@ final class StoredSearches {
             SplitSummary summary,
             List<Equilibrium> equilibria,
             @Nullable Optimum optimum,
-            @Nullable RevenueRange revenue) {
+            @Nullable RevenueRange revenue,
+            @Nullable Bounds bounds) {
         static OneSplit of(SplitWithRevenue found) {
             SplitResult result = found.result();
-            return new OneSplit(result.summary(), result.equilibria(), result.optimum(), found.revenue());
+            return new OneSplit(
+                    result.summary(), result.equilibria(), result.optimum(), found.revenue(), found.bounds());
         }
 
         SplitWithRevenue open() {
-            return new SplitWithRevenue(new SplitResult(summary, equilibria, optimum), revenue);
+            return new SplitWithRevenue(new SplitResult(summary, equilibria, optimum), revenue, bounds);
         }
     }
 
     record SplitRevenue(Split split, RevenueRange revenue) {}
+
+    record SplitBounds(Split split, Bounds bounds) {}
 
     record AllSplits(
             Coverage coverage,
@@ -56,7 +61,8 @@ final class StoredSearches {
             List<SplitSummary> grid,
             Map<Criterion, BestSplit> best,
             Map<Criterion, BestSplit> rounded,
-            @Nullable List<SplitRevenue> revenues) {
+            @Nullable List<SplitRevenue> revenues,
+            @Nullable List<SplitBounds> bounds) {
         static AllSplits of(AtlasWithRevenue found) {
             Atlas atlas = found.atlas();
             return new AllSplits(
@@ -69,6 +75,9 @@ final class StoredSearches {
                     atlas.rounded(),
                     found.revenues().entrySet().stream()
                             .map(each -> new SplitRevenue(each.getKey(), each.getValue()))
+                            .toList(),
+                    found.bounds().entrySet().stream()
+                            .map(each -> new SplitBounds(each.getKey(), each.getValue()))
                             .toList());
         }
 
@@ -77,8 +86,12 @@ final class StoredSearches {
             if (revenues != null) {
                 revenues.forEach(each -> bySplit.put(each.split(), each.revenue()));
             }
+            Map<Split, Bounds> proven = new LinkedHashMap<>();
+            if (bounds != null) {
+                bounds.forEach(each -> proven.put(each.split(), each.bounds()));
+            }
             return new AtlasWithRevenue(
-                    new Atlas(coverage, exactIntervals, count, intervals, grid, best, rounded), bySplit);
+                    new Atlas(coverage, exactIntervals, count, intervals, grid, best, rounded), bySplit, proven);
         }
     }
 

@@ -4,7 +4,6 @@ import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
-import java.util.Optional;
 
 /**
  * Finds pure Nash equilibria: assignments in which nobody gains by moving alone, where the plan of the tier moved to is
@@ -22,7 +21,7 @@ public final class Equilibria {
         return prepareAt(market, split, options, progress).run(progress);
     }
 
-    /** The search of {@link #at}, with what its equilibria earn. */
+    /** The search of {@link #at}, with what its equilibria earn and the proven {@link Bounds}. */
     public static SplitWithRevenue atWithRevenue(Market market, Split split, SearchOptions options, Progress progress) {
         return prepareAt(market, split, options, progress).runWithRevenue(progress);
     }
@@ -35,31 +34,31 @@ public final class Equilibria {
         return atlasWithRevenue(market, options, progress).atlas();
     }
 
-    /** The search of {@link #atlas}, with what the equilibria earn at each split. */
+    /** The search of {@link #atlas}, with what the equilibria earn and the proven {@link Bounds} at each split. */
     public static AtlasWithRevenue atlasWithRevenue(Market market, SearchOptions options, Progress progress) {
-        Optional<FullSearch> full = FullSearch.of(market);
-        return full.flatMap(search -> IntervalSearch.of(search, options))
+        Searcher searcher = Searcher.of(market);
+        return IntervalSearch.of(searcher, options)
                 .map(search -> search.run(progress))
-                .orElseGet(() -> new GridSearch(market, full, options).run(progress));
+                .orElseGet(() -> new GridSearch(searcher, options).run(progress));
     }
 
-    /** What {@link #at} would do and cost. For thousands of subscribers, finding that out can take seconds. */
+    /** What {@link #at} would do and cost. Finding that out can take a second or two. */
     public static WorkEstimate estimateAt(Market market, Split split, SearchOptions options) {
-        return new SplitSearch(market, split, options, true, Progress.NONE).estimate();
+        return new SplitSearch(market, split, options, Progress.NONE).estimate();
     }
 
     /** Does the first second's work of {@link #at}, for a caller who wants the estimate and then perhaps the result. */
     public static SplitSearch prepareAt(Market market, Split split, SearchOptions options, Progress progress) {
-        return new SplitSearch(market, split, options, false, progress);
+        return new SplitSearch(market, split, options, progress);
     }
 
     /** What {@link #atlas} would do and cost, judged from a few of its splits. */
     public static WorkEstimate estimateAtlas(Market market, SearchOptions options) {
 
-        Optional<FullSearch> full = FullSearch.of(market);
-        return full.flatMap(search -> IntervalSearch.of(search, options))
+        Searcher searcher = Searcher.of(market);
+        return IntervalSearch.of(searcher, options)
                 .map(search -> new WorkEstimate(Coverage.EXHAUSTIVE, search.work()))
-                .orElseGet(() -> new GridSearch(market, full, options).estimate());
+                .orElseGet(() -> new GridSearch(searcher, options).estimate());
     }
 
     /**

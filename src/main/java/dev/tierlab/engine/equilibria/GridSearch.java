@@ -7,7 +7,9 @@ import dev.tierlab.engine.market.Split;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,12 +17,21 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
-/** The atlas of any market: each point of a grid is searched in full if its share of the work allows, or sampled. */
+/**
+ * The atlas of any market. A first pass searches each point of a grid in full if that is quick, and otherwise proves
+ * bounds and samples. A second spends the work that is left on the points whose bounds are loose, cheapest first.
+ */
 final class GridSearch {
     private static final int MAX_STARTS = 32;
     private static final double SAMPLING_SHARE = 0.03;
-    private static final int POINTS_PROBED = 8;
+    /** Of a point's equal share of the work, what a search in full may take in the first pass. */
+    private static final double QUICK_SHARE = 0.25;
+    /** Within this relative width, bounds answer for a point nearly as well as a long search would. */
+    private static final double TIGHT = 0.01;
+    /** Of all the work, the most that one point may take in the second pass. */
+    private static final double LONGEST_SHARE = 0.1;
 
+    private static final int POINTS_PROBED = 12;
     /** Runs are given only when no grid point has more equilibria than this. */
     private static final int MAX_FOR_RUNS = 200;
 
@@ -30,11 +41,17 @@ final class GridSearch {
     private final double workPerPoint;
     private final double[] capacities;
     private final double tableWork;
-    private final Optional<FullSearch> full;
+    private final Searcher searcher;
     private final Sampling sampling;
 
-    GridSearch(Market market, Optional<FullSearch> candidate, SearchOptions options) {
-        this.market = market;
+    /** What the first pass found at a split, and the work of searching it in full; infinite if that is not worth it. */
+    private record Point(Findings findings, double workInFull) {}
+
+    /** The work of each pass. */
+    private record Forecast(Coverage coverage, double first, double second) {}
+
+    GridSearch(Searcher candidate, SearchOptions options) {
+        this.market = candidate.market();
         this.options = options;
         grid = SplitGrid.of(market.tierCount(), options.step());
         workPerPoint = options.maxWork() / grid.size();
@@ -42,75 +59,155 @@ final class GridSearch {
                 .flatMapToDouble(split -> Arrays.stream(split.capacities(market)))
                 .distinct()
                 .toArray();
-        full = candidate.filter(search -> search.isBalanced()
-                || search.plans.work(capacities.length) + grid.size() * search.unprunedWork() <= options.maxWork());
+        Optional<FullSearch> full = candidate
+                .full()
+                .filter(search -> search.isBalanced()
+                        || search.plans.work(capacities.length) + grid.size() * search.unprunedWork()
+                                <= options.maxWork());
+        searcher = new Searcher(market, candidate.boxes(), full);
         tableWork = full.filter(search -> !search.isBalanced())
                 .map(search -> search.plans.work(capacities.length))
                 .orElse(0.0);
         sampling = Sampling.of(market, options.seed(), SAMPLING_SHARE * workPerPoint, MAX_STARTS);
     }
 
-    /** Sizes a few points, spread over the grid, and scales up. */
     WorkEstimate estimate() {
-        if (tableWork > 0) {
-            return new WorkEstimate(
-                    Coverage.EXHAUSTIVE,
-                    tableWork + grid.size() * full.orElseThrow().unprunedWork());
-        }
-        double narrowing =
-                full.map(search -> search.narrowingWork(workPerPoint)).orElse(0.0);
-        int probed = Math.min(POINTS_PROBED, grid.size());
-        List<WorkEstimate> points = IntStream.range(0, probed)
-                .parallel()
-                .mapToObj(index -> grid.get((int) ((index + 0.5) * grid.size() / probed)))
-                .map(split -> prepare(split, Progress.NONE)
-                        .map(search -> new WorkEstimate(Coverage.EXHAUSTIVE, search.work()))
-                        .orElseGet(sampling::estimate))
-                .toList();
+        Forecast forecast = forecast(Progress.NONE);
+        return new WorkEstimate(forecast.coverage, tableWork + forecast.first + forecast.second);
+    }
 
-        return new WorkEstimate(
-                points.stream().map(WorkEstimate::coverage).reduce(Coverage.EXHAUSTIVE, Coverage::weaker),
-                (points.stream().mapToDouble(WorkEstimate::work).sum() / probed + narrowing) * grid.size());
+    /** Sizes a few points, spread over the grid, and scales up. */
+    private Forecast forecast(Progress progress) {
+        if (tableWork > 0) {
+            return new Forecast(
+                    Coverage.EXHAUSTIVE,
+                    grid.size() * searcher.full().orElseThrow().unprunedWork(),
+                    0);
+        }
+        int probed = Math.min(POINTS_PROBED, grid.size());
+        List<Forecast> points = IntStream.range(0, probed)
+                .parallel()
+                .mapToObj(index -> forecast(grid.get((int) ((index + 0.5) * grid.size() / probed)), progress))
+                .toList();
+        double scale = (double) grid.size() / probed;
+        double first = scale * points.stream().mapToDouble(Forecast::first).sum();
+        double second = scale * points.stream().mapToDouble(Forecast::second).sum();
+        Coverage coverage = points.stream().map(Forecast::coverage).reduce(Coverage.EXHAUSTIVE, Coverage::weaker);
+        return second <= options.maxWork()
+                ? new Forecast(coverage, first, second)
+                : new Forecast(coverage.weaker(Coverage.SAMPLED), first, options.maxWork());
+    }
+
+    private Forecast forecast(Split split, Progress progress) {
+        SplitPlan plan = plan(split, progress);
+        double inFull = plan.exhaustiveWork();
+        if (isQuick(inFull)) {
+            return new Forecast(Coverage.EXHAUSTIVE, plan.workSoFar() + inFull, 0);
+        }
+        WorkEstimate sampled = plan.sampleEstimate(sampling);
+        double first = plan.workSoFar() + sampled.work();
+        return Double.isFinite(inFull)
+                        && plan.bounds(progress).filter(GridSearch::isLoose).isPresent()
+                ? new Forecast(Coverage.EXHAUSTIVE, first, inFull)
+                : new Forecast(sampled.coverage(), first, 0);
     }
 
     AtlasWithRevenue run(Progress progress) {
-        double tableShare = tableWork == 0 ? 0 : tableWork / estimate().work();
+        Forecast forecast = forecast(ProgressRange.silent(progress));
+        double total = Math.max(1, tableWork + forecast.first + forecast.second);
         if (tableWork > 0) {
             try {
-                full.orElseThrow().plans.fill(capacities, new ProgressRange(progress, 0, tableShare));
+                searcher.full().orElseThrow().plans.fill(capacities, new ProgressRange(progress, 0, tableWork / total));
             } catch (CancellationException e) {
                 return atlas(grid.stream()
                         .map(split -> Findings.none(split, Coverage.CUT_SHORT))
                         .toList());
             }
         }
-        Progress searching = new ProgressRange(progress, tableShare, 1);
+        // The few points probed can miss all that need a second pass.
+        double turn = 1 - Math.max(searcher.boxes() == null ? 0 : 0.05, forecast.second / total);
+        List<Point> points = firstPass(new ProgressRange(progress, Math.min(turn, tableWork / total), turn));
+        List<Findings> findings = secondPass(points, new ProgressRange(progress, turn, 1));
+        progress.report(1, "Choosing the best splits");
+        return atlas(findings);
+    }
+
+    private List<Point> firstPass(Progress progress) {
         AtomicInteger done = new AtomicInteger();
-        return atlas(grid.parallelStream()
+        return grid.parallelStream()
                 .map(split -> {
-                    Findings findings = search(split, ProgressRange.silent(progress));
+                    Point point = search(split, ProgressRange.silent(progress));
                     int count = done.incrementAndGet();
-                    searching.report((double) count / grid.size(), "Split " + count + " of " + grid.size());
-                    return findings;
+                    progress.report((double) count / grid.size(), "Split " + count + " of " + grid.size());
+                    return point;
                 })
-                .toList());
+                .toList();
     }
 
-    private Optional<FullSearch.Prepared> prepare(Split split, Progress progress) {
-        return full.flatMap(
-                search -> search.prepare(split, search.isBalanced() ? workPerPoint : options.maxWork(), progress));
-    }
-
-    private Findings search(Split split, Progress progress) {
+    private Point search(Split split, Progress progress) {
         if (progress.isCancelled()) {
-            return Findings.none(split, Coverage.CUT_SHORT);
+            return new Point(Findings.none(split, Coverage.CUT_SHORT), Double.POSITIVE_INFINITY);
         }
+        SplitPlan plan = plan(split, progress);
+        if (isQuick(plan.exhaustiveWork())) {
+            return new Point(plan.run(sampling, listed(), progress), Double.POSITIVE_INFINITY);
+        }
+        Findings sampled = plan.sample(sampling, 0, progress);
+        Bounds bounds = sampled.bounds();
+        return new Point(sampled, bounds != null && isLoose(bounds) ? plan.exhaustiveWork() : Double.POSITIVE_INFINITY);
+    }
+
+    /** It plans each point again, since the plans of a whole grid would take too much memory. */
+    private List<Findings> secondPass(List<Point> points, Progress progress) {
+        List<Integer> chosen = new ArrayList<>();
+        double total = 0;
+        for (int index : IntStream.range(0, points.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(each -> points.get(each).workInFull))
+                .toList()) {
+            if (total + points.get(index).workInFull <= options.maxWork()) {
+                total += points.get(index).workInFull;
+                chosen.add(index);
+            }
+        }
+        List<Findings> findings =
+                new ArrayList<>(points.stream().map(Point::findings).toList());
+        double done = 0;
+        for (int turn = 0; turn < chosen.size(); turn++) {
+            int index = chosen.get(turn);
+            progress.report(done / total, "Counting in full at split " + (turn + 1) + " of " + chosen.size());
+            Progress silent = ProgressRange.silent(progress);
+            plan(grid.get(index), silent)
+                    .exhaustive()
+                    .map(search -> search.run(listed(), silent))
+                    .filter(Findings::isExhaustive)
+                    .ifPresent(found -> findings.set(index, found));
+            if (progress.isCancelled()) {
+                findings.set(index, Findings.none(grid.get(index), Coverage.CUT_SHORT));
+                break;
+            }
+            done += points.get(index).workInFull;
+        }
+        return findings;
+    }
+
+    private SplitPlan plan(Split split, Progress progress) {
+        double inFull = tableWork > 0 ? options.maxWork() : Math.max(workPerPoint, LONGEST_SHARE * options.maxWork());
+        return new SplitPlan(searcher, split, workPerPoint, inFull, progress);
+    }
+
+    private boolean isQuick(double workInFull) {
+        return workInFull <= (tableWork > 0 ? options.maxWork() : QUICK_SHARE * workPerPoint);
+    }
+
+    private static boolean isLoose(Bounds bounds) {
+        return bounds.regret().relativeWidth() > TIGHT;
+    }
+
+    private int listed() {
         boolean forRuns = market.tierCount() == 2
                 && (long) grid.size() * MAX_FOR_RUNS * market.size() <= SearchOptions.MAX_LISTED_DIGITS;
-        int listed = forRuns ? MAX_FOR_RUNS : 0;
-        return prepare(split, progress)
-                .map(search -> search.run(listed, progress))
-                .orElseGet(() -> sampling.run(split, 0, progress));
+        return forRuns ? MAX_FOR_RUNS : 0;
     }
 
     private AtlasWithRevenue atlas(List<Findings> points) {
@@ -123,7 +220,9 @@ final class GridSearch {
                 .allMatch(point -> point.summary()
                         .count()
                         .equals(BigInteger.valueOf(point.equilibria().size())));
-        Map<Criterion, BestSplit> best = Recommendations.among(summaries);
+        Map<Split, Bounds> bounds = new LinkedHashMap<>();
+        points.forEach(point -> bounds.computeIfAbsent(point.summary().split(), split -> point.bounds()));
+        Map<Criterion, BestSplit> best = Recommendations.among(summaries, bounds);
         Atlas atlas = new Atlas(
                 coverage,
                 false,
@@ -134,7 +233,7 @@ final class GridSearch {
                 best);
         Map<Split, RevenueRange> revenues = new HashMap<>();
         points.forEach(point -> point.addRevenueTo(revenues));
-        return AtlasWithRevenue.of(atlas, revenues);
+        return AtlasWithRevenue.of(atlas, revenues, bounds);
     }
 
     private List<Interval> runs(List<Findings> points) {

@@ -25,6 +25,7 @@ final class IntervalSearch {
     private static final double AS_GOOD = 1e-7;
     private static final double NEARLY_AS_GOOD = 1e-3;
 
+    private final Searcher searcher;
     private final FullSearch full;
     private final SearchOptions options;
     private final int[] gridTicks;
@@ -33,7 +34,8 @@ final class IntervalSearch {
     /** At every split tried so far. */
     private final Map<Split, RevenueRange> revenues = new HashMap<>();
 
-    private IntervalSearch(FullSearch full, SearchOptions options) {
+    private IntervalSearch(Searcher searcher, FullSearch full, SearchOptions options) {
+        this.searcher = searcher;
         this.full = full;
         this.options = options;
         gridTicks = SplitGrid.of(2, options.step() == 0 ? DEFAULT_STEP : options.step()).stream()
@@ -43,10 +45,11 @@ final class IntervalSearch {
     }
 
     /** Empty where intervals do not apply, or would take more work than allowed. */
-    static Optional<IntervalSearch> of(FullSearch full, SearchOptions options) {
-        return full.isBalanced() && full.market.tierCount() == 2
-                ? Optional.of(new IntervalSearch(full, options)).filter(search -> search.work() <= options.maxWork())
-                : Optional.empty();
+    static Optional<IntervalSearch> of(Searcher searcher, SearchOptions options) {
+        return searcher.full()
+                .filter(full -> full.isBalanced() && full.market.tierCount() == 2)
+                .map(full -> new IntervalSearch(searcher, full, options))
+                .filter(search -> search.work() <= options.maxWork());
     }
 
     double work() {
@@ -90,7 +93,7 @@ final class IntervalSearch {
                 grid,
                 best,
                 rounded);
-        return AtlasWithRevenue.of(atlas, revenues);
+        return AtlasWithRevenue.of(atlas, revenues, Map.of());
     }
 
     private static Shortlist<Interval> shortlist(int limit) {
@@ -155,9 +158,11 @@ final class IntervalSearch {
                 .toList();
         return keepRevenues(fresh.parallelStream()
                 .filter(ticks -> !progress.isCancelled())
-                .flatMap(ticks -> full.prepare(SplitGrid.twoTiers(ticks), options.maxWork(), silent).stream())
+                .flatMap(ticks -> new SplitPlan(
+                                searcher, SplitGrid.twoTiers(ticks), options.maxWork(), options.maxWork(), silent)
+                        .exhaustive().stream())
                 .map(prepared -> prepared.run(0, silent))
-                .filter(found -> found.summary().coverage() == Coverage.EXHAUSTIVE)
+                .filter(Findings::isExhaustive)
                 .toList());
     }
 

@@ -23,12 +23,6 @@ abstract class PartialAssignment {
     /** Takes in the counts of the free set at a depth, and forgets the deeper ones. */
     abstract void place(int depth);
 
-    /** False if no way of placing the remaining sets gives an equilibrium. */
-    abstract boolean mayBecomeEquilibrium();
-
-    /** With every set placed: the total regret if nobody wants to move, and otherwise NaN. */
-    abstract double equilibriumRegret();
-
     /** With every set placed, the total regret. Before that, a bound that no completion goes below. */
     abstract double leastRegret();
 }

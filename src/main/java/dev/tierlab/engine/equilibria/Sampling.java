@@ -108,6 +108,7 @@ final class Sampling {
                                     BigInteger.ZERO,
                                     scaled.summary().regret()),
                             scaled.revenue(),
+                            null,
                             List.of());
         }
         return tally.findings(

@@ -16,12 +16,8 @@ import java.util.function.Supplier;
 final class SearchTree {
     private static final int WORK_PER_BRANCH = 50_000;
     private static final int MAX_BRANCHES = 2048;
-    private static final int BRANCHES_PER_WAVE = 128;
     private static final int PROBES = 96;
     private static final int MAX_PROBING_WORK = 5_000_000;
-
-    /** A walk may overrun the budget that its estimate met by this factor before it is cut short. */
-    private static final int OVERRUN = 3;
 
     private SearchTree() {}
 
@@ -66,27 +62,17 @@ final class SearchTree {
     static <W extends Walk<?>> boolean walk(
             Supplier<W> walks, Consumer<W> merge, double estimate, double budget, Progress progress, String activity) {
         List<int[]> branches = branches(walks.get(), Math.min(MAX_BRANCHES, estimate / WORK_PER_BRANCH));
-        double left = OVERRUN * budget;
         AtomicInteger done = new AtomicInteger();
-        for (int first = 0; first < branches.size(); first += BRANCHES_PER_WAVE) {
-            // Few branches must not be starved by an even share, nor many be let run far past the budget.
-            double limit = left / Math.min(8, branches.size() - first);
-            List<W> wave =
-                    branches.subList(first, Math.min(branches.size(), first + BRANCHES_PER_WAVE)).parallelStream()
-                            .map(branch -> {
-                                W walk = walks.get();
-                                walk.walk(branch, limit, progress);
-                                progress.report((double) done.incrementAndGet() / branches.size(), activity);
-                                return walk;
-                            })
-                            .toList();
-            wave.forEach(merge);
-            if (wave.stream().anyMatch(Walk::wasStopped)) {
-                return false;
-            }
-            left -= wave.stream().mapToLong(walk -> walk.partial.work).sum();
-        }
-        return true;
+        return Waves.run(
+                branches,
+                (branch, limit) -> {
+                    W walk = walks.get();
+                    walk.walk(branch, limit, progress);
+                    progress.report((double) done.incrementAndGet() / branches.size(), activity);
+                    return walk;
+                },
+                merge,
+                budget);
     }
 
     private static List<int[]> branches(Walk<?> walk, double wanted) {

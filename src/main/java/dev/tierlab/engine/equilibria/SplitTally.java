@@ -50,6 +50,7 @@ final class SplitTally {
                 earned == null
                         ? null
                         : new RevenueRange(earned.min(), earned.mean(), earned.max(), revenueAtLeastRegret),
+                null,
                 listed);
     }
 

@@ -32,12 +32,7 @@ final class TabledPartialAssignment extends PartialAssignment {
         work++;
     }
 
-    @Override
-    boolean mayBecomeEquilibrium() {
-        return true;
-    }
-
-    @Override
+    /** With every set placed: the total regret if nobody wants to move, and otherwise NaN. */
     double equilibriumRegret() {
         for (int set = 0; set < strides.length; set++) {
             work++;

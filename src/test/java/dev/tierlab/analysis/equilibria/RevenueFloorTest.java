@@ -65,12 +65,12 @@ class RevenueFloorTest {
     @Test
     void whatTheFirstReleaseStoredOpensWithoutRevenue() throws IOException {
         AtlasWithRevenue old = AtlasAnalysis.INSTANCE.format().read(stored(ATLAS.atlas()));
-        assertThat(old).isEqualTo(new AtlasWithRevenue(ATLAS.atlas(), Map.of()));
+        assertThat(old).isEqualTo(new AtlasWithRevenue(ATLAS.atlas(), Map.of(), Map.of()));
         assertThat(List.of(RevenueFloor.canHold(old), RevenueFloor.canHold(ATLAS)))
                 .containsExactly(false, true);
         SplitResult atOneSplit = Equilibria.at(TOWN.market(), Split.even(2), SearchOptions.DEFAULTS, Progress.NONE);
         assertThat(SplitAnalysis.INSTANCE.format().read(stored(atOneSplit)))
-                .isEqualTo(new SplitWithRevenue(atOneSplit, null));
+                .isEqualTo(new SplitWithRevenue(atOneSplit, null, null));
         assertThat(StoredJson.write(new AtlasAnalysis.Request(0, 5, null))).isEqualTo("{\"step\":0.0,\"limit\":5}");
     }
 

@@ -106,8 +106,9 @@ public class EquilibriaBenchmark {
     }
 
     private static Findings equilibriaAlone(int listed) {
-        return new FullSearch(SIXTEEN)
-                .prepare(EVEN, SearchOptions.DEFAULTS.maxWork(), Progress.NONE)
+        double work = SearchOptions.DEFAULTS.maxWork();
+        return new SplitPlan(Searcher.of(SIXTEEN), EVEN, work, work, Progress.NONE)
+                .exhaustive()
                 .orElseThrow()
                 .run(listed, Progress.NONE);
     }

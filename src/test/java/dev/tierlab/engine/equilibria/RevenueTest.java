@@ -107,9 +107,8 @@ class RevenueTest {
     @Test
     void anEstimateIsScaledToTheWholeMarket() {
         Market market = Markets.logNormal(5_000, 2, 0.8, 0.01, 1);
-        SplitWithRevenue found = Equilibria.atWithRevenue(
-                market, Split.of(1, 0), SearchOptions.DEFAULTS.withMaxWork(1e5), Progress.NONE);
-        assertThat(found.result().summary().coverage()).isEqualTo(Coverage.ESTIMATED);
+        Findings found = Sampling.of(market, 1, 2e3, 10).run(Split.of(1, 0), 0, Progress.NONE);
+        assertThat(found.summary().coverage()).isEqualTo(Coverage.ESTIMATED);
         assertThat(found.revenue().mean()).isCloseTo(5_000 * 0.5, within(1e-6));
     }
 }

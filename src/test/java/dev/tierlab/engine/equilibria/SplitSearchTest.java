@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.WorkedCase;
+import dev.tierlab.engine.equilibria.internal.WalkPlan;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.PlanRule;
@@ -77,45 +78,6 @@ class SplitSearchTest {
     }
 
     @Test
-    void subsetTablesAgreeWithThePlainSearch() {
-        for (int seed = 0; seed < 400; seed++) {
-            Random random = new Random(seed * 7919L);
-            int size = seed % 20 < 2 ? 12 + seed % 3 : 1 + random.nextInt(10);
-            Market market = Markets.random(random, size, 2, seed % 2 == 0, PlanRule.BALANCED);
-            Split split = Markets.split(random, 2, seed % 2 == 0);
-
-            Findings found = new SubsetSearch(market, split).run(100_000, Progress.NONE);
-
-            assertFinds(
-                    new SplitResult(found.summary(), found.equilibria(), null),
-                    PlainSearch.equilibria(market, split),
-                    "seed " + seed);
-        }
-    }
-
-    @Test
-    void narrowingKeepsEveryEquilibrium() {
-        int narrowed = 0;
-        for (int seed = 0; seed < 400; seed++) {
-            Random random = new Random(seed * 7919L);
-            int tiers = 2 + seed % 3 / 2;
-            Market market = Markets.random(
-                    random, 2 + random.nextInt(tiers == 2 ? 13 : 7), tiers, seed % 2 == 0, PlanRule.BALANCED);
-            Split split = Markets.split(random, tiers, seed % 2 == 0);
-            FullSearch full = new FullSearch(market);
-
-            SearchSpace space = new Narrowing(market, full.equalSubscribers, split.capacities(market))
-                    .narrow(seed % 5 == 0 ? 500 : 1e5, Progress.NONE);
-
-            Findings whole = full.new Prepared(split, full.whole, 0, 0, 1e9).run(100_000, Progress.NONE);
-            Findings part = full.new Prepared(split, space, 0, 0, 1e9).run(100_000, Progress.NONE);
-            assertThat(assignments(part.equilibria())).as("seed " + seed).isEqualTo(assignments(whole.equilibria()));
-            narrowed += space.leaves() < full.whole.leaves() ? 1 : 0;
-        }
-        assertThat(narrowed).isGreaterThan(100);
-    }
-
-    @Test
     void searchesThePapersThreeHundredInFull() {
         Market market = Markets.logNormal(300, 2, 0.95, 0.05, 1);
 
@@ -135,19 +97,16 @@ class SplitSearchTest {
 
     @ParameterizedTest
     @CsvSource({"22, 1", "22, 2", "22, 3", "1000, 1", "1000, 2"})
-    void narrowingLosesNothingInLargerMarkets(int size, long seed) {
+    void boxesLoseNothingInLargerMarkets(int size, long seed) {
         Market market = Markets.logNormal(size, 2, 0.95, 0.05, seed);
-        FullSearch full = new FullSearch(market);
-        Findings unnarrowed = size < 100
-                ? full.new Prepared(EVEN, full.whole, 0, 0, 1e9).run(100_000, Progress.NONE)
-                : Sampling.of(market, seed, 1e9, 100).run(EVEN, 100, Progress.NONE);
+        Findings sampled = Sampling.of(market, seed, 1e9, 20).run(EVEN, 20, Progress.NONE);
 
         SplitResult result = search(market, EVEN, ALL);
 
         assertThat(result.summary().coverage()).isEqualTo(Coverage.EXHAUSTIVE);
         assertThat(Equilibria.estimateAt(market, EVEN, ALL).coverage()).isEqualTo(Coverage.EXHAUSTIVE);
-        assertThat(unnarrowed.equilibria()).isNotEmpty();
-        assertThat(assignments(result.equilibria())).containsAll(assignments(unnarrowed.equilibria()));
+        assertThat(sampled.equilibria()).isNotEmpty();
+        assertThat(assignments(result.equilibria())).containsAll(assignments(sampled.equilibria()));
     }
 
     @Test
@@ -260,9 +219,15 @@ class SplitSearchTest {
 
     @Test
     void aSearchThatOverrunsItsWorkIsCutShort() {
-        FullSearch full = new FullSearch(Markets.logNormal(26, 2, 0.8, 0.01, 1));
-        Findings findings = full.new Prepared(EVEN, full.whole, 0, 1e5, 1e5).run(0, Progress.NONE);
+        Market market = Markets.logNormal(26, 2, 0.8, 0.01, 1);
+        Boxes boxes = new Boxes(market);
+        WalkPlan plan = WalkPlan.of(boxes.cover(EVEN, 1e8, Progress.NONE), 1e12, 1e6, Progress.NONE)
+                .orElseThrow();
+
+        Findings findings = new BoxSearch(new FullSearch(market), boxes, EVEN, plan, 1e4).run(0, Progress.NONE);
+
         assertThat(findings.summary().coverage()).isEqualTo(Coverage.CUT_SHORT);
+        assertThat(findings.bounds()).isNull();
     }
 
     @Test

@@ -1,0 +1,107 @@
+package dev.tierlab.engine.equilibria;
+
+import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.equilibria.internal.BoxWalk;
+import dev.tierlab.engine.equilibria.internal.Extremes;
+import dev.tierlab.engine.equilibria.internal.WalkPlan;
+import dev.tierlab.engine.market.Split;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.concurrent.atomic.DoubleAdder;
+
+/** Every equilibrium at a split under the balanced rule, by walking the boxes of a plan. */
+final class BoxSearch implements ExhaustiveSearch {
+    private final FullSearch full;
+    private final Boxes boxes;
+    private final Split split;
+    private final WalkPlan plan;
+    private final double budget;
+
+    BoxSearch(FullSearch full, Boxes boxes, Split split, WalkPlan plan, double budget) {
+        this.full = full;
+        this.boxes = boxes;
+        this.split = split;
+        this.plan = plan;
+        this.budget = budget;
+    }
+
+    @Override
+    public double work() {
+        return plan.work();
+    }
+
+    @Override
+    public Findings run(int limit, Progress progress) {
+        Shortlist<Equilibrium> shortlist = Shortlist.ofEquilibria(limit);
+        SplitTally tally = new SplitTally();
+        Extremes extremes = new Extremes(full.market.tierCount());
+        List<WalkPlan.Task> tasks = plan.tasks();
+        double total = work();
+        DoubleAdder done = new DoubleAdder();
+        boolean finished = Waves.run(
+                tasks,
+                (task, workLimit) -> {
+                    Finder finder = new Finder(task.start(), shortlist, workLimit, progress);
+                    done.add(task.work());
+                    progress.report(Math.min(1, done.sum() / total), "Testing assignments");
+                    return finder;
+                },
+                finder -> {
+                    tally.add(finder.tally);
+                    extremes.include(finder.extremes);
+                },
+                budget);
+        Findings findings = tally.findings(
+                split,
+                finished ? Coverage.EXHAUSTIVE : Coverage.CUT_SHORT,
+                shortlist.withSwaps(
+                        full.equalSubscribers,
+                        Equilibrium::assignment,
+                        (found, swapped) -> new Equilibrium(swapped, found.regret())));
+        return finished ? findings.with(boxes.exactBounds(findings, extremes)) : findings;
+    }
+
+    /** What one task found. It keeps nothing of the walk, whose tables are as long as the market. */
+    private final class Finder implements Waves.Done {
+        private final SplitTally tally = new SplitTally();
+        private final Extremes extremes;
+        private final long work;
+        private final boolean stopped;
+
+        Finder(BoxWalk walk, Shortlist<Equilibrium> shortlist, double workLimit, Progress progress) {
+            EqualSubscribers sets = full.equalSubscribers;
+            int[] members = new int[full.market.tierCount()];
+            int[] counts = walk.settledCounts();
+            int[] ofSeveral = walk.undecidedSetsOfSeveral();
+            walk.walk(
+                    () -> {
+                        boolean listed = shortlist.wants(walk.regret());
+                        if (listed || ofSeveral.length > 0) {
+                            walk.writeUndecidedCounts(counts);
+                        }
+                        walk.writeMembers(members);
+                        BigInteger arrangements = sets.arrangements(counts, ofSeveral);
+                        walk.charge(2L * (arrangements.bitLength() - 1) + (ofSeveral.length > 0 ? sets.sets() / 8 : 0));
+                        tally.add(walk.regret(), SplitTally.revenue(full.market, members), arrangements);
+                        if (listed) {
+                            shortlist.offer(new Equilibrium(sets.first(counts), walk.regret()));
+                        }
+                    },
+                    workLimit,
+                    progress);
+            extremes = walk.extremes();
+            work = walk.work();
+            stopped = walk.wasStopped();
+        }
+
+        @Override
+        public long work() {
+            return work;
+        }
+
+        @Override
+        public boolean wasStopped() {
+            return stopped;
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.tierlab.engine.equilibria;
+
+import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.equilibria.internal.Cover;
+import dev.tierlab.engine.equilibria.internal.WalkPlan;
+import dev.tierlab.engine.market.Split;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What can be done at one split within the work allowed: a search in full, or else bounds and samples. */
+final class SplitPlan {
+    private static final double BOUNDING_SHARE = 0.2;
+
+    private final Split split;
+    private final double budget;
+    private final @Nullable Boxes boxes;
+    private final @Nullable Cover cover;
+    private final Optional<ExhaustiveSearch> exhaustive;
+
+    /**
+     * Rules out what it can, and sizes the rest.
+     *
+     * @param budget the work allowed, which sets how much goes on boxes and bounds
+     * @param walkBudget the most work of a search in full that is to be considered
+     */
+    SplitPlan(Searcher searcher, Split split, double budget, double walkBudget, Progress progress) {
+        this.split = split;
+        this.budget = budget;
+        boxes = searcher.boxes();
+        if (boxes == null) {
+            cover = null;
+            exhaustive = searcher.full().flatMap(full -> full.byTables(split, walkBudget));
+        } else {
+            cover = boxes.cover(split, budget, progress);
+            exhaustive = cover.isEmpty()
+                    ? Optional.of(new Nothing(split))
+                    : byBoxes(searcher.full(), boxes, cover, walkBudget, progress);
+        }
+    }
+
+    private Optional<ExhaustiveSearch> byBoxes(
+            Optional<FullSearch> full, Boxes boxed, Cover covered, double walkBudget, Progress progress) {
+        return full.flatMap(search -> WalkPlan.of(covered, walkBudget, Boxes.stepWork(budget), progress)
+                .map(plan -> new BoxSearch(search, boxed, split, plan, Math.max(budget, plan.work()))));
+    }
+
+    Optional<ExhaustiveSearch> exhaustive() {
+        return exhaustive;
+    }
+
+    /** Infinite if there is no search in full. */
+    double exhaustiveWork() {
+        return exhaustive.map(ExhaustiveSearch::work).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Empty under the optimal rule, and if there is no equilibrium. */
+    Optional<Bounds> bounds(Progress progress) {
+        return boxes == null || cover == null ? Optional.empty() : boxes.bounds(cover, budget, progress);
+    }
+
+    /** What has been spent on the plan itself, about. */
+    double workSoFar() {
+        return cover == null ? 0 : 2.0 * cover.work();
+    }
+
+    /** Of {@link #sample}. */
+    WorkEstimate sampleEstimate(Sampling sampling) {
+        WorkEstimate sampled = sampling.estimate();
+        double bounding = cover == null ? 0 : Math.min(Boxes.boundingWork(budget), 8.0 * cover.work());
+        return new WorkEstimate(sampled.coverage(), sampled.work() + bounding);
+    }
+
+    /** Searches in full if that was expected to fit and does, and otherwise samples. */
+    Findings run(Sampling sampling, int limit, Progress progress) {
+        return exhaustive
+                .map(search -> search.run(limit, progress))
+                .filter(found -> found.isExhaustive() || cover == null || progress.isCancelled())
+                .orElseGet(() ->
+                        sample(sampling, limit, exhaustive.isEmpty() ? progress : ProgressRange.silent(progress)));
+    }
+
+    /** Under the balanced rule it proves bounds first, and may then find that there is nothing to sample. */
+    Findings sample(Sampling sampling, int limit, Progress progress) {
+        if (cover == null) {
+            return sampling.run(split, limit, progress);
+        }
+        progress.report(0, "Proving bounds");
+        return bounds(progress)
+                .map(bounds -> sampling.run(split, limit, new ProgressRange(progress, BOUNDING_SHARE, 1))
+                        .with(bounds))
+                .orElseGet(() -> Findings.none(split, Coverage.EXHAUSTIVE));
+    }
+
+    /** No box is left to search. */
+    private record Nothing(Split split) implements ExhaustiveSearch {
+        @Override
+        public double work() {
+            return 0;
+        }
+
+        @Override
+        public Findings run(int limit, Progress progress) {
+            return Findings.none(split, Coverage.EXHAUSTIVE);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dev.tierlab.engine.equilibria.internal;
+
+import dev.tierlab.engine.Progress;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+
+/**
+ * One end of the range that holds the total regret of every equilibrium. Only the box that sets that end matters, so it
+ * keeps halving that one, far past the width at which the whole cover could be kept.
+ */
+final class RegretBound {
+    /** A long run of settled subscribers is summed in so many pieces. */
+    private static final int SETTLED_PIECES = 2048;
+    /** In subscribers. A box this narrow has no more to give. */
+    private static final double FINEST = 1.0 / 256;
+    /** A box's bound is improved until it is within this share of the total. */
+    private static final double GAP = 1e-4;
+
+    private final SplitGame game;
+    /** 1 for the least regret and -1 for the greatest, which is the least of its negative. */
+    private final int sign;
+
+    private final Halving halving;
+    private final Relaxation relaxation;
+    private final PriorityQueue<Bounded> open = new PriorityQueue<>(Comparator.comparingDouble(Bounded::bound));
+    private long work;
+
+    /** Until it is {@code solved}, a box has only the bound that it inherited, or a quick one. */
+    private record Bounded(Cut cut, double bound, boolean solved) {}
+
+    RegretBound(Cover cover, boolean least) {
+        game = cover.game;
+        sign = least ? 1 : -1;
+        halving = new Halving(game);
+        relaxation = new Relaxation(game);
+        for (Cut cut : cover.cuts()) {
+            open.add(new Bounded(cut, sum(cut.box(), true), false));
+        }
+    }
+
+    long work() {
+        return work + halving.work() + relaxation.work();
+    }
+
+    /** True proves that there is no equilibrium. */
+    boolean isEmpty() {
+        return open.isEmpty();
+    }
+
+    double value() {
+        return Math.max(0, sign * (open.element().bound - game.regretSlack * game.demands.size()));
+    }
+
+    void refine(double workLimit, Progress progress) {
+        while (!open.isEmpty() && work() < workLimit && !progress.isCancelled()) {
+            Bounded first = open.element();
+            if (first.solved && first.cut.width() <= FINEST) {
+                return;
+            }
+            open.remove();
+            if (first.solved) {
+                halving.halve(first.cut, half -> open.add(new Bounded(half, first.bound, false)));
+            } else {
+                Box box = first.cut.box();
+                double undecided = relaxation
+                        .of(box)
+                        .least(
+                                (heaviest, lightest, tier) -> cost(box, heaviest, lightest, tier),
+                                GAP * Math.abs(first.bound));
+                open.add(new Bounded(first.cut, Math.max(first.bound, sum(box, false) + undecided), true));
+            }
+        }
+    }
+
+    /** Over the settled subscribers, and with {@code everyone} over the rest too, each in its cheapest tier. */
+    private double sum(Box box, boolean everyone) {
+        Choices choices = box.choices;
+        double sum = 0;
+        for (int run = 0; run < choices.runs(); run++) {
+            int from = choices.from(run);
+            int to = choices.to(run);
+            int most = everyone ? Tightening.PIECES : choices.isSettled(run) ? SETTLED_PIECES : 0;
+            int pieces = game.demands.pieces(from, to, most);
+            for (int piece = 0, start = from; piece < pieces; piece++) {
+                int end = game.demands.pieceStart(from, to, piece + 1, pieces);
+                double least = Double.POSITIVE_INFINITY;
+                for (int left = choices.mask(run); left != 0; left &= left - 1) {
+                    least = Math.min(least, cost(box, start, end - 1, Integer.numberOfTrailingZeros(left)));
+                }
+                sum += (end - start) * least;
+                start = end;
+            }
+            work += 1 + pieces / 3;
+        }
+        return sum;
+    }
+
+    private double cost(Box box, int heaviest, int lightest, int tier) {
+        return sign > 0 ? game.regret(lightest, tier, box.high[tier]) : -game.regret(heaviest, tier, box.low[tier]);
+    }
+}
