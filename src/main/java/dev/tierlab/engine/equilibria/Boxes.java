@@ -1,6 +1,7 @@
 package dev.tierlab.engine.equilibria;
 
 import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.equilibria.internal.BestAssignment;
 import dev.tierlab.engine.equilibria.internal.Choices;
 import dev.tierlab.engine.equilibria.internal.Cover;
 import dev.tierlab.engine.equilibria.internal.CoverBounds;
@@ -60,6 +61,10 @@ final class Boxes {
     /** The most that {@link #bounds} spends. */
     static double boundingWork(double budget) {
         return stepWork(budget) * (1.0 / 8 + 2.0 / 4);
+    }
+
+    BestAssignment bestAssignment(Split split, double toBeat) {
+        return new BestAssignment(market, demands, split, toBeat);
     }
 
     /** Of an exhaustive search; null if it found nothing. */

@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
 
 /**
  * The atlas of any market. A first pass searches each point of a grid in full if that is quick, and otherwise proves
- * bounds and samples. A second spends the work that is left on the points whose bounds are loose, cheapest first.
+ * bounds and samples. If that leaves many points with loose bounds, a second pass takes the longer searches too,
+ * cheapest first.
  */
 final class GridSearch {
     private static final int MAX_STARTS = 32;
@@ -27,11 +28,13 @@ final class GridSearch {
     /** Of a point's equal share of the work, what a search in full may take in the first pass. */
     private static final double QUICK_SHARE = 0.25;
     /** Within this relative width, bounds answer for a point nearly as well as a long search would. */
-    private static final double TIGHT = 0.01;
+    private static final double TIGHT = 0.02;
+    /** The share of the points that may be left with looser bounds without a second pass. */
+    private static final double LOOSE_SHARE = 0.1;
     /** Of all the work, the most that one point may take in the second pass. */
-    private static final double LONGEST_SHARE = 0.1;
+    private static final double LONGEST_SHARE = 0.04;
 
-    private static final int POINTS_PROBED = 12;
+    private static final int POINTS_PROBED = 16;
     /** Runs are given only when no grid point has more equilibria than this. */
     private static final int MAX_FOR_RUNS = 200;
 
@@ -44,11 +47,14 @@ final class GridSearch {
     private final Searcher searcher;
     private final Sampling sampling;
 
-    /** What the first pass found at a split, and the work of searching it in full; infinite if that is not worth it. */
+    /** What the first pass found at a split, and the work of searching it in full; infinite if done or out of reach. */
     private record Point(Findings findings, double workInFull) {}
 
     /** The work of each pass. */
     private record Forecast(Coverage coverage, double first, double second) {}
+
+    /** The same for one point, if there is a second pass, and the coverage of the first. */
+    private record Probe(Coverage coverage, double first, double second, boolean loose) {}
 
     GridSearch(Searcher candidate, SearchOptions options) {
         this.market = candidate.market();
@@ -85,31 +91,37 @@ final class GridSearch {
                     0);
         }
         int probed = Math.min(POINTS_PROBED, grid.size());
-        List<Forecast> points = IntStream.range(0, probed)
+        List<Probe> points = IntStream.range(0, probed)
                 .parallel()
-                .mapToObj(index -> forecast(grid.get((int) ((index + 0.5) * grid.size() / probed)), progress))
+                .mapToObj(index -> probe(grid.get((int) ((index + 0.5) * grid.size() / probed)), progress))
                 .toList();
         double scale = (double) grid.size() / probed;
-        double first = scale * points.stream().mapToDouble(Forecast::first).sum();
-        double second = scale * points.stream().mapToDouble(Forecast::second).sum();
-        Coverage coverage = points.stream().map(Forecast::coverage).reduce(Coverage.EXHAUSTIVE, Coverage::weaker);
-        return second <= options.maxWork()
-                ? new Forecast(coverage, first, second)
-                : new Forecast(coverage.weaker(Coverage.SAMPLED), first, options.maxWork());
+        double first = scale * points.stream().mapToDouble(Probe::first).sum();
+        Coverage coverage = points.stream().map(Probe::coverage).reduce(Coverage.EXHAUSTIVE, Coverage::weaker);
+        // So few points overstate a rare thing as often as not.
+        if (points.stream().filter(Probe::loose).count() <= 2 * LOOSE_SHARE * probed) {
+            return new Forecast(coverage, first, 0);
+        }
+        double second = scale
+                * points.stream()
+                        .mapToDouble(Probe::second)
+                        .filter(Double::isFinite)
+                        .sum();
+        boolean all = second <= options.maxWork() && points.stream().allMatch(point -> Double.isFinite(point.second));
+        return new Forecast(all ? Coverage.EXHAUSTIVE : coverage, first, Math.min(second, options.maxWork()));
     }
 
-    private Forecast forecast(Split split, Progress progress) {
+    private Probe probe(Split split, Progress progress) {
         SplitPlan plan = plan(split, progress);
-        double inFull = plan.exhaustiveWork();
-        if (isQuick(inFull)) {
-            return new Forecast(Coverage.EXHAUSTIVE, plan.workSoFar() + inFull, 0);
+        if (plan.isWithin(QUICK_SHARE * workPerPoint)) {
+            return new Probe(Coverage.EXHAUSTIVE, plan.workSoFar() + plan.exhaustiveWork(), 0, false);
         }
         WorkEstimate sampled = plan.sampleEstimate(sampling);
-        double first = plan.workSoFar() + sampled.work();
-        return Double.isFinite(inFull)
-                        && plan.bounds(progress).filter(GridSearch::isLoose).isPresent()
-                ? new Forecast(Coverage.EXHAUSTIVE, first, inFull)
-                : new Forecast(sampled.coverage(), first, 0);
+        return new Probe(
+                sampled.coverage(),
+                plan.workSoFar() + sampled.work(),
+                plan.exhaustiveWork(),
+                plan.bounds(progress).filter(GridSearch::isLoose).isPresent());
     }
 
     AtlasWithRevenue run(Progress progress) {
@@ -127,7 +139,13 @@ final class GridSearch {
         // The few points probed can miss all that need a second pass.
         double turn = 1 - Math.max(searcher.boxes() == null ? 0 : 0.05, forecast.second / total);
         List<Point> points = firstPass(new ProgressRange(progress, Math.min(turn, tableWork / total), turn));
-        List<Findings> findings = secondPass(points, new ProgressRange(progress, turn, 1));
+        List<Findings> findings = points.stream().map(Point::findings).toList();
+        long loose = findings.stream()
+                .filter(found -> !found.isExhaustive() && found.bounds() != null && isLoose(found.bounds()))
+                .count();
+        if (loose > LOOSE_SHARE * grid.size()) {
+            findings = secondPass(points, new ProgressRange(progress, turn, 1));
+        }
         progress.report(1, "Choosing the best splits");
         return atlas(findings);
     }
@@ -149,12 +167,11 @@ final class GridSearch {
             return new Point(Findings.none(split, Coverage.CUT_SHORT), Double.POSITIVE_INFINITY);
         }
         SplitPlan plan = plan(split, progress);
-        if (isQuick(plan.exhaustiveWork())) {
+        if (plan.isWithin(QUICK_SHARE * workPerPoint)) {
             return new Point(plan.run(sampling, listed(), progress), Double.POSITIVE_INFINITY);
         }
         Findings sampled = plan.sample(sampling, 0, progress);
-        Bounds bounds = sampled.bounds();
-        return new Point(sampled, bounds != null && isLoose(bounds) ? plan.exhaustiveWork() : Double.POSITIVE_INFINITY);
+        return new Point(sampled, sampled.isExhaustive() ? Double.POSITIVE_INFINITY : plan.exhaustiveWork());
     }
 
     /** It plans each point again, since the plans of a whole grid would take too much memory. */
@@ -194,10 +211,6 @@ final class GridSearch {
     private SplitPlan plan(Split split, Progress progress) {
         double inFull = tableWork > 0 ? options.maxWork() : Math.max(workPerPoint, LONGEST_SHARE * options.maxWork());
         return new SplitPlan(searcher, split, workPerPoint, inFull, progress);
-    }
-
-    private boolean isQuick(double workInFull) {
-        return workInFull <= (tableWork > 0 ? options.maxWork() : QUICK_SHARE * workPerPoint);
     }
 
     private static boolean isLoose(Bounds bounds) {

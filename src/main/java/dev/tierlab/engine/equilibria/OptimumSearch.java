@@ -1,6 +1,8 @@
 package dev.tierlab.engine.equilibria;
 
 import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.equilibria.internal.BestAssignment;
+import dev.tierlab.engine.equilibria.internal.WalkPlan;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
@@ -13,43 +15,76 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the assignment with the least total regret at a split: by descent, then by branch and bound if that fits. */
+/**
+ * Finds the assignment with the least total regret at a split: by descent, then by branch and bound if that fits. Boxes
+ * prove it sooner than the tree of assignments does in all but small markets.
+ */
 final class OptimumSearch {
     private static final double DESCENT_WORK = 5e6;
+    private static final double SMALL_TREE = 1e7;
+    /** Boxes get a few seconds up to this many subscribers, where they mostly succeed, and past it only a moment. */
+    private static final int MOST_FOR_A_LONG_TRY = 40;
+
+    private static final double LONG_TRY = 1e8;
+    private static final double SHORT_TRY = 2e6;
+    /** Where the tree would do, boxes get this share of its work. */
+    private static final double TRY_BEFORE_TREE = 0.25;
+
+    private static final String ACTIVITY = "Finding the best assignment of all";
 
     private OptimumSearch() {}
 
-    /**
-     * Returns the best assignment found, which is no worse than the best equilibrium.
-     *
-     * @param full null to skip the proof; under the optimal rule its plan tables must be filled
-     */
-    static Optimum find(Market market, Findings findings, @Nullable FullSearch full, double budget, Progress progress) {
+    /** Returns the best assignment found, which is no worse than the best equilibrium. */
+    static Optimum find(Searcher searcher, Findings findings, double budget, Progress progress) {
+        Market market = searcher.market();
         Split split = findings.summary().split();
         double[] capacities = split.capacities(market);
         List<Assignment> starts = new ArrayList<>();
         findings.equilibria().stream().limit(1).forEach(best -> starts.add(best.assignment()));
         starts.add(Starts.sorted(market, split, true));
         starts.add(Starts.sorted(market, split, false));
-        Optimum guess = starts.stream()
+        Optimum best = starts.stream()
                 .map(start -> descend(market, capacities, start, Math.min(DESCENT_WORK, budget), progress))
                 .min(Comparator.comparingDouble(Optimum::regret))
                 .orElseThrow();
-        if (full == null) {
-            return guess;
+        FullSearch full = searcher.full().orElse(null);
+        // Under the optimal rule, only an exhaustive search has filled the plan tables.
+        if (full == null || !findings.isExhaustive() || best.proven() || market.size() > WalkPlan.MOST_UNDECIDED) {
+            return best;
         }
-        Supplier<Bounded> walks = () -> new Bounded(full.emptyAssignment(full.whole, capacities), guess);
-        double work = full.size(walks.get(), budget);
-        if (work > budget) {
-            return guess;
+        progress.report(0, ACTIVITY);
+        double treeWork = full.whole.leaves() > Long.MAX_VALUE
+                ? Double.POSITIVE_INFINITY
+                : full.size(new Bounded(full.emptyAssignment(full.whole, capacities), best), budget);
+        Boxes boxes = searcher.boxes();
+        if (boxes != null && treeWork > SMALL_TREE) {
+            double allowed = Math.min(budget, market.size() <= MOST_FOR_A_LONG_TRY ? LONG_TRY : SHORT_TRY);
+            best = byBoxes(boxes, full, split, best, Math.min(allowed, TRY_BEFORE_TREE * treeWork), progress);
         }
+        return best.proven() || treeWork > budget ? best : byTree(full, capacities, best, treeWork, budget, progress);
+    }
+
+    private static Optimum byBoxes(
+            Boxes boxes, FullSearch full, Split split, Optimum guess, double work, Progress progress) {
+        BestAssignment best = boxes.bestAssignment(split, guess.regret());
+        boolean proven = best.search(work, progress);
+        int[] counts = best.counts();
+        return new Optimum(
+                counts == null ? guess.assignment() : full.equalSubscribers.first(counts), best.regret(), proven);
+    }
+
+    private static Optimum byTree(
+            FullSearch full, double[] capacities, Optimum guess, double work, double budget, Progress progress) {
         List<Optimum> found = new ArrayList<>(List.of(guess));
         boolean proven = SearchTree.walk(
-                walks, walk -> found.add(walk.best), work, budget, progress, "Finding the best assignment of all");
+                () -> new Bounded(full.emptyAssignment(full.whole, capacities), guess),
+                walk -> found.add(walk.best),
+                work,
+                budget,
+                progress,
+                ACTIVITY);
         Optimum best = Collections.min(found, Comparator.comparingDouble(Optimum::regret));
         return new Optimum(best.assignment(), best.regret(), proven);
     }

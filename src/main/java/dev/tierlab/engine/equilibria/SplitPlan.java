@@ -30,6 +30,11 @@ final class SplitPlan {
         if (boxes == null) {
             cover = null;
             exhaustive = searcher.full().flatMap(full -> full.byTables(split, walkBudget));
+        } else if (searcher.full()
+                .filter(full -> SubsetSearch.suits(full) && full.unprunedWork() <= walkBudget)
+                .isPresent()) {
+            cover = null;
+            exhaustive = Optional.of(new SubsetSearch(searcher.market(), boxes, split));
         } else {
             cover = boxes.cover(split, budget, progress);
             exhaustive = cover.isEmpty()
@@ -41,11 +46,17 @@ final class SplitPlan {
     private Optional<ExhaustiveSearch> byBoxes(
             Optional<FullSearch> full, Boxes boxed, Cover covered, double walkBudget, Progress progress) {
         return full.flatMap(search -> WalkPlan.of(covered, walkBudget, Boxes.stepWork(budget), progress)
-                .map(plan -> new BoxSearch(search, boxed, split, plan, Math.max(budget, plan.work()))));
+                .map(plan -> new BoxSearch(
+                        search, boxed, split, plan, Math.min(walkBudget, Math.max(budget, 3 * plan.work())))));
     }
 
     Optional<ExhaustiveSearch> exhaustive() {
         return exhaustive;
+    }
+
+    /** Whether to search in full with so much work. Tables are always worth it, since they leave no boxes for bounds. */
+    boolean isWithin(double work) {
+        return exhaustive.isPresent() && (cover == null || exhaustiveWork() <= work);
     }
 
     /** Infinite if there is no search in full. */

@@ -2,9 +2,7 @@ package dev.tierlab.engine.equilibria;
 
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.market.Market;
-import dev.tierlab.engine.market.PlanRule;
 import dev.tierlab.engine.market.Split;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The search at one split, sized but not yet run: in full if that fits the work allowed, and otherwise by sampling. */
@@ -12,7 +10,9 @@ public final class SplitSearch {
     private static final int MAX_STARTS = 1_000;
     private static final double SAMPLING_SHARE = 0.02;
 
-    /** The proof of the optimum may always take this much, or else a few times the work of the equilibria. */
+    /** The rest of the progress goes to the best assignment of all. */
+    private static final double SEARCH_SHARE = 0.9;
+    /** Its proof may always take this much, or else a few times the work of the equilibria. */
     private static final double PROOF_WORK = 1e8;
 
     private static final double PROOF_FACTOR = 4;
@@ -34,7 +34,7 @@ public final class SplitSearch {
     /** What {@link #run} would do and cost. */
     public WorkEstimate estimate() {
         return plan.exhaustive()
-                .map(search -> new WorkEstimate(Coverage.EXHAUSTIVE, search.work() / searchShare()))
+                .map(search -> new WorkEstimate(Coverage.EXHAUSTIVE, search.work() / SEARCH_SHARE))
                 .orElseGet(() -> plan.sampleEstimate(sampling()));
     }
 
@@ -45,22 +45,13 @@ public final class SplitSearch {
 
     /** The same search, with what its equilibria earn and the proven {@link Bounds}. */
     public SplitWithRevenue runWithRevenue(Progress progress) {
-        double share = searchShare();
-        Findings findings = plan.run(sampling(), options.listed(market), new ProgressRange(progress, 0, share));
+        Findings findings = plan.run(sampling(), options.listed(market), new ProgressRange(progress, 0, SEARCH_SHARE));
         Coverage coverage = findings.summary().coverage();
         if (coverage == Coverage.CUT_SHORT || coverage == Coverage.ESTIMATED) {
             return result(findings, null);
         }
-        Optional<ExhaustiveSearch> exhaustive = plan.exhaustive();
-        double proofWork = Math.min(
-                options.maxWork(),
-                Math.max(
-                        PROOF_WORK,
-                        PROOF_FACTOR * exhaustive.map(ExhaustiveSearch::work).orElse(0.0)));
-        FullSearch prover =
-                searcher.full().filter(full -> exhaustive.isPresent()).orElse(null);
         Optimum optimum =
-                OptimumSearch.find(market, findings, prover, proofWork, new ProgressRange(progress, share, 1));
+                OptimumSearch.find(searcher, findings, proofWork(), new ProgressRange(progress, SEARCH_SHARE, 1));
         return result(findings, optimum);
     }
 
@@ -71,9 +62,9 @@ public final class SplitSearch {
                 findings.bounds());
     }
 
-    /** The rest of the work goes to the optimum, which is cheap beside plan tables and unproven beside sampling. */
-    private double searchShare() {
-        return plan.exhaustive().isPresent() && market.planRule() == PlanRule.BALANCED ? 0.55 : 0.95;
+    private double proofWork() {
+        double search = plan.exhaustive().map(ExhaustiveSearch::work).orElse(0.0);
+        return Math.min(options.maxWork(), Math.max(PROOF_WORK, PROOF_FACTOR * search));
     }
 
     private Sampling sampling() {

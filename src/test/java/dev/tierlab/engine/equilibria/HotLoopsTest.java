@@ -42,7 +42,7 @@ class HotLoopsTest {
         }
     }
 
-    /** The rows reach the boxes and the plan tables. */
+    /** The rows reach the boxes, the subset tables and the plan tables. */
     @ParameterizedTest
     @CsvSource({"BALANCED, 5, 3, 30", "BALANCED, 12, 2, 3", "OPTIMAL, 4, 3, 10"})
     void aSearchKeepsJustTheAssignmentsInWhichNobodyHasABestResponse(PlanRule rule, int size, int tiers, int trials) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * branch as soon as a tier can no longer end within the box.
  */
 public final class BoxWalk {
-    private static final int WORK_BETWEEN_CHECKS = 1 << 16;
+    private static final int STEPS_BETWEEN_CHECKS = 1 << 10;
 
     private final SplitGame game;
     private final Demands demands;
@@ -166,7 +166,15 @@ public final class BoxWalk {
     }
 
     public long work() {
-        return setUpWork + steps / 2 + leafWork + doubts.work();
+        return setUpWork + steps / 2 + workAtLeaves();
+    }
+
+    private long workAtLeaves() {
+        long work = leafWork + doubts.work();
+        for (TierFill fill : fills) {
+            work += fill.work();
+        }
+        return work;
     }
 
     /** Counts work that a visitor did. */
@@ -217,7 +225,7 @@ public final class BoxWalk {
             return;
         }
         if (steps >= nextCheck) {
-            nextCheck = steps + WORK_BETWEEN_CHECKS / (1 + demands.size() / 64);
+            nextCheck = steps + STEPS_BETWEEN_CHECKS;
             stopped = stopped || work() > workLimit || progress.isCancelled();
         }
         if (depth == places.length) {
@@ -275,13 +283,14 @@ public final class BoxWalk {
     }
 
     private boolean isOwnEquilibrium() {
-        leafWork += tiers;
+        leafWork += 2;
         for (int tier = 0; tier < tiers; tier++) {
             caps[tier] = fills[tier].cap();
         }
         if (doubts.anyoneMoves(fills, caps)) {
             return false;
         }
+        leafWork += 2;
         regret = 0;
         for (int tier = 0; tier < tiers; tier++) {
             TierFill fill = fills[tier];
@@ -290,8 +299,7 @@ public final class BoxWalk {
             if (nearACut && !isWithinCuts(tier)) {
                 return false;
             }
-            regret += fill.members() * game.prices[tier] + fill.regret(caps[tier]);
-            leafWork += 1 + fill.throttledRanks() / 16;
+            regret += fill.members() * game.prices[tier] + fill.regret();
         }
         return true;
     }
@@ -328,9 +336,9 @@ public final class BoxWalk {
             }
             work += stepsTaken / 2;
             if (weight > 0) {
-                long before = leafWork + doubts.work();
+                long before = workAtLeaves();
                 boolean holds = isOwnEquilibrium();
-                double atLeaf = weight * (leafWork + doubts.work() - before);
+                double atLeaf = weight * (workAtLeaves() - before);
                 work += atLeaf;
                 useful += holds ? atLeaf + weight : 0;
             }

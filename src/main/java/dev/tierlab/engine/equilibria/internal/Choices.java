@@ -19,6 +19,15 @@ public final class Choices {
         return new Choices(new int[] {game.demands.size()}, new int[] {(1 << game.tiers) - 1});
     }
 
+    /** Takes each subscriber's tiers, by place. */
+    public static Choices of(int[] masks) {
+        Builder all = new Builder();
+        for (int place = 0; place < masks.length; place++) {
+            all.add(place + 1, masks[place]);
+        }
+        return all.build();
+    }
+
     public int runs() {
         return ends.length;
     }

@@ -52,7 +52,7 @@ public final class Extremes {
         }
     }
 
-    void include(int tier, double cap, int members) {
+    public void include(int tier, double cap, int members) {
         if (cap < leastCap[tier]) {
             leastCap[tier] = cap;
         }
@@ -63,7 +63,7 @@ public final class Extremes {
         mostMembers[tier] = Math.max(mostMembers[tier], members);
     }
 
-    void include(Choices more) {
+    public void include(Choices more) {
         choices = choices == null ? more : choices.or(more);
     }
 }

@@ -3,6 +3,7 @@ package dev.tierlab.engine.equilibria.internal;
 import dev.tierlab.engine.Progress;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One end of the range that holds the total regret of every equilibrium. Only the box that sets that end matters, so it
@@ -53,23 +54,40 @@ final class RegretBound {
 
     void refine(double workLimit, Progress progress) {
         while (!open.isEmpty() && work() < workLimit && !progress.isCancelled()) {
-            Bounded first = open.element();
-            if (first.solved && first.cut.width() <= FINEST) {
+            Cut cut = solvedFirst();
+            if (cut != null && cut.width() <= FINEST) {
                 return;
             }
-            open.remove();
-            if (first.solved) {
-                halving.halve(first.cut, half -> open.add(new Bounded(half, first.bound, false)));
-            } else {
-                Box box = first.cut.box();
-                double undecided = relaxation
-                        .of(box)
-                        .least(
-                                (heaviest, lightest, tier) -> cost(box, heaviest, lightest, tier),
-                                GAP * Math.abs(first.bound));
-                open.add(new Bounded(first.cut, Math.max(first.bound, sum(box, false) + undecided), true));
-            }
+            improveFirst();
         }
+    }
+
+    /** The bound of the box that sets the end, with no allowance for rounding. */
+    double first() {
+        return open.element().bound;
+    }
+
+    /** That box, if only halving can improve its bound; otherwise null. */
+    @Nullable
+    Cut solvedFirst() {
+        return open.element().solved ? open.element().cut : null;
+    }
+
+    void dropFirst() {
+        open.remove();
+    }
+
+    void improveFirst() {
+        Bounded first = open.remove();
+        if (first.solved) {
+            halving.halve(first.cut, half -> open.add(new Bounded(half, first.bound, false)));
+            return;
+        }
+        Box box = first.cut.box();
+        double undecided = relaxation
+                .of(box)
+                .least((heaviest, lightest, tier) -> cost(box, heaviest, lightest, tier), GAP * Math.abs(first.bound));
+        open.add(new Bounded(first.cut, Math.max(first.bound, sum(box, false) + undecided), true));
     }
 
     /** Over the settled subscribers, and with {@code everyone} over the rest too, each in its cheapest tier. */

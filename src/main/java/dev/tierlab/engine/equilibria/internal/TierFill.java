@@ -12,6 +12,8 @@ import dev.tierlab.engine.plan.internal.BalancedCap;
  * it, undecided or certain.
  */
 final class TierFill {
+    private static final double LEAST_BY_POWERS = 1e-5;
+
     private final double capacity;
     private final Exponents exponents;
     private final int certain;
@@ -24,7 +26,7 @@ final class TierFill {
     private final int ranks;
     private final double[] demand;
     private final double[] inverse;
-    private final double[] members;
+    private final double[] certainMembers;
     private final double[] certainBefore;
     private final double[] certainInversesBefore;
     private final double[] certainDemandFrom;
@@ -40,11 +42,24 @@ final class TierFill {
 
     private final double[] heaviestLoads;
 
-    private final int[] takenBefore;
-    private final double[] inversesBefore;
-    private final double[] demandBefore;
-    private final double[] lowLoadBefore;
-    private final double[] highLoadBefore;
+    /** The sets taken so far are a stack. This is its height before each turn, and the rest are sums up to a height. */
+    private final int[] heightBefore;
+
+    private final int[] stackedRanks;
+    private final int[] stackedMembers;
+    private final double[] stackedInverses;
+    private final double[] stackedDemand;
+    private final double[] stackedLowLoad;
+    private final double[] stackedHighLoad;
+    private final PowerSums stackedPowers;
+    private final PowerSums certainPowers;
+    private final boolean fourthPower;
+
+    /** They hold until the next turn is taken; NaN for not yet known. */
+    private double cap = Double.NaN;
+
+    private double regret = Double.NaN;
+    private long work;
     /** The ranks that the last answers throttled. The next are seldom far from them. */
     private int ownBoundary = 1;
 
@@ -73,7 +88,7 @@ final class TierFill {
         turns = undecidedSets;
         demand = new double[ranks + 1];
         inverse = new double[ranks + 1];
-        members = new double[ranks + 1];
+        certainMembers = new double[ranks + 1];
         certainBefore = new double[ranks + 1];
         certainInversesBefore = new double[ranks + 1];
         certainDemandFrom = new double[ranks + 1];
@@ -84,11 +99,16 @@ final class TierFill {
         highLoadOfTurn = new double[turns];
         lightestLoads = new double[undecided + 1];
         heaviestLoads = new double[undecided + 1];
-        takenBefore = new int[turns + 1];
-        inversesBefore = new double[turns + 1];
-        demandBefore = new double[turns + 1];
-        lowLoadBefore = new double[turns + 1];
-        highLoadBefore = new double[turns + 1];
+        heightBefore = new int[turns + 1];
+        stackedRanks = new int[turns];
+        stackedMembers = new int[turns + 1];
+        stackedInverses = new double[turns + 1];
+        stackedDemand = new double[turns + 1];
+        stackedLowLoad = new double[turns + 1];
+        stackedHighLoad = new double[turns + 1];
+        stackedPowers = new PowerSums(turns, game.cap(box.high[tier]));
+        certainPowers = new PowerSums(ranks, game.cap(box.high[tier]));
+        fourthPower = exponents.speed() + exponents.time() == 4;
         rankSets(demands, box, tier);
         sumLoads();
     }
@@ -104,7 +124,7 @@ final class TierFill {
                 demand[rank] = demands.demand(place);
                 inverse[rank] = demands.inverse(place);
                 if (choices.isSettled(run)) {
-                    members[rank] = size;
+                    certainMembers[rank] = size;
                 } else {
                     rankOfTurn[turn] = rank;
                     lowLoadOfTurn[turn] = demands.allocation(place, box.low[tier]);
@@ -113,15 +133,16 @@ final class TierFill {
                     turn++;
                 }
                 turnsBefore[rank + 1] = turn;
-                certainBefore[rank + 1] = certainBefore[rank] + members[rank];
-                certainInversesBefore[rank + 1] = certainInversesBefore[rank] + members[rank] * inverse[rank];
+                certainPowers.set(rank, certainMembers[rank], inverse[rank]);
+                certainBefore[rank + 1] = certainBefore[rank] + certainMembers[rank];
+                certainInversesBefore[rank + 1] = certainInversesBefore[rank] + certainMembers[rank] * inverse[rank];
             }
         }
     }
 
     private void sumLoads() {
         for (int rank = ranks - 1; rank >= 0; rank--) {
-            certainDemandFrom[rank] = certainDemandFrom[rank + 1] + members[rank] * demand[rank];
+            certainDemandFrom[rank] = certainDemandFrom[rank + 1] + certainMembers[rank] * demand[rank];
         }
         for (int turn = 0; turn < turns; turn++) {
             for (int number = offeredBefore[turn]; number < offeredBefore[turn + 1]; number++) {
@@ -137,93 +158,129 @@ final class TierFill {
 
     /** Takes so many of a turn's set, and forgets later turns. Returns false if the box is then out of reach. */
     boolean take(int turn, int count) {
-        int taken = takenBefore[turn] + count;
+        int height = heightBefore[turn];
+        int taken = stackedMembers[height] + count;
         int offered = offeredBefore[turn + 1];
         int wanted = Math.max(0, least - taken);
         if (taken > most || wanted > undecided - offered) {
             return false;
         }
-        double lowLoad = lowLoadBefore[turn] + count * lowLoadOfTurn[turn];
-        double highLoad = highLoadBefore[turn] + count * highLoadOfTurn[turn];
+        double lowLoad = stackedLowLoad[height] + count * lowLoadOfTurn[turn];
+        double highLoad = stackedHighLoad[height] + count * highLoadOfTurn[turn];
         double toCome = heaviestLoads[Math.min(undecided, offered + most - taken)] - heaviestLoads[offered];
         if (lowLoad + lightestLoads[wanted] > room || highLoad + toCome < needed) {
             return false;
         }
-        int rank = rankOfTurn[turn];
-        members[rank] = count;
-        takenBefore[turn + 1] = taken;
-        lowLoadBefore[turn + 1] = lowLoad;
-        highLoadBefore[turn + 1] = highLoad;
-        inversesBefore[turn + 1] = inversesBefore[turn] + count * inverse[rank];
-        demandBefore[turn + 1] = demandBefore[turn] + count * demand[rank];
+        cap = Double.NaN;
+        if (count > 0) {
+            int rank = rankOfTurn[turn];
+            stackedRanks[height] = rank;
+            stackedPowers.set(height, count, inverse[rank]);
+            stackedInverses[height + 1] = stackedInverses[height] + count * inverse[rank];
+            stackedDemand[height + 1] = stackedDemand[height] + count * demand[rank];
+            height++;
+            stackedMembers[height] = taken;
+            stackedLowLoad[height] = lowLoad;
+            stackedHighLoad[height] = highLoad;
+        }
+        heightBefore[turn + 1] = height;
         return true;
     }
 
     int taken(int turn) {
-        return takenBefore[turn + 1] - takenBefore[turn];
+        return stackedMembers[heightBefore[turn + 1]] - stackedMembers[heightBefore[turn]];
     }
 
     /** The share of those still to come, from a turn on, that the tier is likely to take. */
     double appetite(int turn) {
         int left = undecided - offeredBefore[turn];
-        int taken = takenBefore[turn];
+        int taken = stackedMembers[heightBefore[turn]];
         return (Math.max(0, least - taken) + Math.min(left, most - taken)) / (2.0 * left);
     }
 
     int members() {
-        return certain + takenBefore[turns];
+        return certain + stackedMembers[heightBefore[turns]];
     }
 
     /** How much more load would take the tier below its lowest level. */
     double roomLeft() {
-        return room - lowLoadBefore[turns];
+        return room - stackedLowLoad[heightBefore[turns]];
     }
 
     /** How much less load would take it above its highest. */
     double surplus() {
-        return highLoadBefore[turns] - needed;
+        return stackedHighLoad[heightBefore[turns]] - needed;
+    }
+
+    /** What has gone on summing regret member by member. */
+    long work() {
+        return work;
     }
 
     /** Infinite if the demand fits. */
     double cap() {
-        if (Group.fits(certainDemandFrom[0] + demandBefore[turns], capacity)) {
-            return Double.POSITIVE_INFINITY;
+        if (Double.isNaN(cap)) {
+            cap = solve(0, 0, false);
+            regret = Double.NaN;
         }
-        return solve(0, 0, false);
+        return cap;
     }
 
     /** The cap with one more member. */
     double capWith(double joining, double joiningInverse) {
-        if (Group.fits(certainDemandFrom[0] + demandBefore[turns] + joining, capacity)) {
-            return Double.POSITIVE_INFINITY;
-        }
         return solve(joining, joiningInverse, true);
     }
 
-    /** The members' total regret under the cap that {@link #cap} has just given, without the price term. */
-    double regret(double cap) {
-        if (cap == Double.POSITIVE_INFINITY) {
+    /** The members' total regret, without the price term. */
+    double regret() {
+        if (cap() == Double.POSITIVE_INFINITY) {
             return 0;
         }
+        if (Double.isNaN(regret)) {
+            double quick = fourthPower ? regretByPowers() : Double.NaN;
+            // The terms cancel, so a total that is small beside them has too few true digits.
+            regret = quick > LEAST_BY_POWERS * members() && quick <= members() ? quick : regretByMembers();
+        }
+        return regret;
+    }
+
+    private double regretByPowers() {
+        int height = heightBefore[turnsBefore[ownBoundary]];
+        return certainBefore[ownBoundary]
+                + stackedMembers[height]
+                - 4 * cap * (certainInversesBefore[ownBoundary] + stackedInverses[height])
+                + certainPowers.higherTerms(ownBoundary, cap)
+                + stackedPowers.higherTerms(height, cap);
+    }
+
+    private double regretByMembers() {
         double total = 0;
         for (int rank = 0; rank < ownBoundary; rank++) {
-            total += members[rank] * BalancedCap.regret(cap, demand[rank], inverse[rank], exponents);
+            total += certainMembers[rank] == 0 ? 0 : certainMembers[rank] * regretAt(rank);
         }
+        for (int height = 0; height < heightBefore[turnsBefore[ownBoundary]]; height++) {
+            total += (stackedMembers[height + 1] - stackedMembers[height]) * regretAt(stackedRanks[height]);
+        }
+        work += 1 + ownBoundary / 8;
         return total;
     }
 
-    int throttledRanks() {
-        return ownBoundary;
+    private double regretAt(int rank) {
+        return BalancedCap.regret(cap, demand[rank], inverse[rank], exponents);
     }
 
     private double solve(double joining, double joiningInverse, boolean joined) {
+        double takenDemand = stackedDemand[heightBefore[turns]];
+        if (Group.fits(certainDemandFrom[0] + takenDemand + joining, capacity)) {
+            return Double.POSITIVE_INFINITY;
+        }
         int start = Math.min(ranks, joined ? joinedBoundary : ownBoundary);
         int boundary = start;
         while (true) {
-            int dealt = turnsBefore[boundary];
-            double throttled = certainBefore[boundary] + takenBefore[dealt];
-            double inverses = certainInversesBefore[boundary] + inversesBefore[dealt];
-            double left = capacity - certainDemandFrom[boundary] - (demandBefore[turns] - demandBefore[dealt]);
+            int height = heightBefore[turnsBefore[boundary]];
+            double throttled = certainBefore[boundary] + stackedMembers[height];
+            double inverses = certainInversesBefore[boundary] + stackedInverses[height];
+            double left = capacity - certainDemandFrom[boundary] - (takenDemand - stackedDemand[height]);
             double low = demand[boundary];
             double high = boundary == 0 ? Math.max(low, joining) : demand[boundary - 1];
             // The walk never turns back, so rounding cannot make it loop.
@@ -241,10 +298,10 @@ final class TierFill {
                 }
                 boolean slowed = joining >= high
                         || (joining > low && BalancedCap.consumption(joining, throttled, inverses) + joining > left);
-                double cap = slowed
+                double solved = slowed
                         ? BalancedCap.consuming(left, throttled + 1, inverses + joiningInverse)
                         : BalancedCap.consuming(left - joining, throttled, inverses);
-                return cap > high ? high : cap > low ? cap : low;
+                return solved > high ? high : solved > low ? solved : low;
             }
         }
     }

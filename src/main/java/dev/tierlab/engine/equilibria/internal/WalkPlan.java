@@ -22,6 +22,9 @@ public final class WalkPlan {
     /** Equilibria estimated at so many times the budget are not a chance of the estimate. */
     private static final double HOPELESS = 16;
 
+    /** Boxes that were sized too high get halved, so those that are left were on the whole sized too low. */
+    private static final double UNDERESTIMATE = 1.5;
+
     private static final double LEAST_WORK_PER_PART = 1e5;
     private static final int PARTS_OF_ALL_WORK = 256;
     private static final int BRANCHES_PER_PART = 16;
@@ -32,7 +35,11 @@ public final class WalkPlan {
     private double usefulWork;
 
     /** @param saving the work that halving it might save */
-    private record Sized(Cut cut, BoxWalk.Estimate estimate, double saving) {}
+    private record Sized(Cut cut, BoxWalk.Estimate estimate, double saving) {
+        double work() {
+            return UNDERESTIMATE * estimate.work();
+        }
+    }
 
     /** A share of one box's walk, which one thread takes. */
     public static final class Task {
@@ -89,7 +96,7 @@ public final class WalkPlan {
 
     /** As estimated. */
     public double work() {
-        return boxes.stream().mapToDouble(box -> box.estimate.work()).sum();
+        return boxes.stream().mapToDouble(Sized::work).sum();
     }
 
     /** They depend on the plan alone, so results that are merged in their order are the same on any number of threads. */
@@ -97,7 +104,7 @@ public final class WalkPlan {
         double workPerPart = Math.max(LEAST_WORK_PER_PART, work() / PARTS_OF_ALL_WORK);
         List<Task> tasks = new ArrayList<>();
         for (Sized box : boxes) {
-            double work = box.estimate.work();
+            double work = box.work();
             int parts = (int) Math.ceil(work / workPerPart);
             int depth = parts == 1 ? 0 : box.estimate.depthWith(BRANCHES_PER_PART * parts);
             for (int number = 0; number < parts; number++) {
