@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** Markets in which a few subscribers make most of the traffic, so that each of them moves the link's percentile. */
 class UnevenLinkTest {
-    private final MenuProblem fine = HourlyProblems.heavyTailed(6, 400, 2, 7);
+    private final MenuProblem fine = HourlyProblems.heavyTailed(8, 400, 2, 7);
     private final MenuProblem round = fine.with(MenuRules.of(new SellingRules(200, 400, 200)));
 
     @Test

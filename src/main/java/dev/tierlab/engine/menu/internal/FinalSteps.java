@@ -22,7 +22,7 @@ final class FinalSteps {
     /** Subscribers times menus that are replayed in search of one better menu, for the recommendation itself. */
     private static final int MAX_REPLAYED = 2_000_000;
 
-    /** The same for the frontier's ends and for the obstacles. */
+    /** The same for the frontier's ends, for the obstacles, and while no menu keeps to the limits. */
     private static final int MAX_REPLAYED_IF_BRISK = 40_000;
 
     private static final int REPLAYED_AT_ONCE = 4;
@@ -94,7 +94,9 @@ final class FinalSteps {
         MenuEvaluator screen = resolutions
                 .screen()
                 .correctedBy(resolutions.everyone().replayed(present.effect().menu()));
-        int work = target.aim() == Target.Aim.LEAST_LOSS ? MAX_REPLAYED : MAX_REPLAYED_IF_BRISK;
+        int work = target.aim() == Target.Aim.LEAST_LOSS && target.isMetBy(present.effect())
+                ? MAX_REPLAYED
+                : MAX_REPLAYED_IF_BRISK;
         boolean needsLowerObjective = target.isMetBy(present.effect()) && target.aim() != Target.Aim.LEAST_LOAD;
         List<Trial> hopeful = neighbours.parallelStream()
                 .map(menu -> {

@@ -28,9 +28,13 @@ public final class FormSearch {
         List<Scouted> scouted = variants.parallelStream()
                 .map(form -> new Scouted(form, new Recommender(shared, rules, form, known, progress).scout()))
                 .toList();
-        return scouted.stream()
+        List<Scouted> ranked = scouted.stream()
                 .sorted(Comparator.comparing(rival -> rival.found().effect(), target::compare))
-                .limit(FINALISTS)
+                .toList();
+        // Where none keeps to the limits, only the nearest miss is worth a full search.
+        long finalists = target.isMetBy(ranked.get(0).found().effect()) ? FINALISTS : 1;
+        return ranked.stream()
+                .limit(finalists)
                 .map(rival -> new Recommender(
                                 shared,
                                 rules,

@@ -11,6 +11,7 @@ import dev.tierlab.engine.replay.SubscriberMonth.Crossing;
 import dev.tierlab.engine.replay.Traffic;
 import dev.tierlab.engine.replay.Wants;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -150,6 +151,7 @@ public final class MonthRun {
         stretches.clear();
         hoursPlayed = days * HOURS_A_DAY;
         int firstDay = policy.daily ? 0 : starts.day(subscriber, days);
+        double eachDay = wants.isSpread(subscriber) ? countedInFirstDay(policy) : Double.POSITIVE_INFINITY;
         for (int day = 0; day < days; day++) {
             if (day == 0 || policy.daily) {
                 level = 0;
@@ -157,18 +159,94 @@ public final class MonthRun {
                 backlog = 0;
             }
             int midnight = (firstDay + day) % days * HOURS_A_DAY;
-            for (int hourOfDay = 0; hourOfDay < HOURS_A_DAY; hourOfDay++) {
-                int hour = midnight + hourOfDay;
-                double want = wanted[hour];
-                boolean free = policy.isFree(hourOfDay);
-                if (free || (level == 0 && counted + want < policy.ends[0])) {
-                    counted += free ? 0 : want;
-                    received[hour] = want;
-                    pastCap[hour] = 0;
-                } else {
-                    playCountedHour(policy, hour, hourOfDay);
-                }
+            if (level == 0 && (counted + eachDay) * (1 + NEGLIGIBLE) < policy.ends[0]) {
+                counted += eachDay;
+                System.arraycopy(wanted, midnight, received, midnight, HOURS_A_DAY);
+                Arrays.fill(pastCap, midnight, midnight + HOURS_A_DAY, 0);
+            } else {
+                playDay(policy, midnight);
             }
+        }
+    }
+
+    private double countedInFirstDay(HourlyPolicy policy) {
+        double sum = 0;
+        for (int hour = 0; hour < HOURS_A_DAY; hour++) {
+            sum += policy.isFree(hour) ? 0 : wanted[hour];
+        }
+        return sum;
+    }
+
+    /** Nearly all hours keep one level throughout. They have loops of their own, where a search spends most of its time. */
+    private void playDay(HourlyPolicy policy, int midnight) {
+        for (int next = 0; next < HOURS_A_DAY; next++) {
+            next = level == 0 ? playAtFullSpeed(policy, midnight, next) : playSlowed(policy, midnight, next);
+            if (next < HOURS_A_DAY) {
+                playCountedHour(policy, midnight + next, next);
+            }
+        }
+    }
+
+    /** Returns the hour of the day in which the first stage is reached, or 24. */
+    private int playAtFullSpeed(HourlyPolicy policy, int midnight, int from) {
+        double end = policy.ends[0];
+        double count = counted;
+        int hourOfDay = from;
+        for (; hourOfDay < HOURS_A_DAY; hourOfDay++) {
+            double want = wanted[midnight + hourOfDay];
+            if (!policy.isFree(hourOfDay)) {
+                if (count + want >= end) {
+                    break;
+                }
+                count += want;
+            }
+            received[midnight + hourOfDay] = want;
+            pastCap[midnight + hourOfDay] = 0;
+        }
+        counted = count;
+        return hourOfDay;
+    }
+
+    /** Returns the hour of the day in which the next stage is reached, or 24. */
+    private int playSlowed(HourlyPolicy policy, int midnight, int from) {
+        double end = policy.ends[level];
+        double limit = limits[level];
+        boolean catchesUp = policy.keepsBacklog && !streams;
+        double count = counted;
+        double waiting = backlog;
+        int hourOfDay = from;
+        for (; hourOfDay < HOURS_A_DAY; hourOfDay++) {
+            int hour = midnight + hourOfDay;
+            double want = wanted[hour];
+            if (policy.isFree(hourOfDay)) {
+                received[hour] = want;
+                pastCap[hour] = 0;
+                continue;
+            }
+            double ask = want + waiting;
+            double speed = speed(want, ask, limit);
+            if (speed >= end - count) {
+                break;
+            }
+            noteStretch(hourOfDay, want, speed, 1);
+            count += speed;
+            received[hour] = speed;
+            pastCap[hour] = speed;
+            waiting = catchesUp ? ask - speed : 0;
+        }
+        counted = count;
+        backlog = waiting;
+        return hourOfDay;
+    }
+
+    private double speed(double want, double ask, double limit) {
+        return streams ? want * limit : ask < limit ? ask : limit;
+    }
+
+    private void noteStretch(int hourOfDay, double want, double speed, double duration) {
+        if (keepsRegret && speed < want * (1 - NEGLIGIBLE) && duration > INSTANT) {
+            double lost = streams ? 1 - limits[level] : 1 - speed / want;
+            stretches.add(level * HOURS_A_DAY + hourOfDay, lost, want, duration);
         }
     }
 
@@ -180,14 +258,11 @@ public final class MonthRun {
         double gotAtFullSpeed = 0;
         double left = 1;
         while (true) {
-            double limit = limits[level];
-            double speed = streams ? want * limit : ask < limit ? ask : limit;
+            double speed = speed(want, ask, limits[level]);
             double room = policy.ends[level] - counted;
             boolean endsLevel = speed * left >= room;
             double duration = !endsLevel ? left : room > 0 ? Math.min(left, room / speed) : 0;
-            if (keepsRegret && speed < want * (1 - NEGLIGIBLE) && duration > INSTANT) {
-                stretches.add(level * HOURS_A_DAY + hourOfDay, streams ? 1 - limit : 1 - speed / want, want, duration);
-            }
+            noteStretch(hourOfDay, want, speed, duration);
             got += speed * duration;
             gotAtFullSpeed = level == 0 ? got : gotAtFullSpeed;
             if (!endsLevel) {
