@@ -62,8 +62,7 @@ public final class AdviceNotes {
         List<Note> notes = missingInputs(input.scenario());
         MenuEffect recommended = advice.recommended();
         if (recommended != null && !advice.keepToday()) {
-            largerLink(input.scenario(), study, recommended).ifPresent(notes::add);
-            notes.addAll(onRecommendation(study, advice, recommended));
+            notes.addAll(onRecommendation(input.scenario(), study, advice, recommended));
         }
         notes.addAll(simplifications(study));
         byte[] own = input.scenario().ownTiers();
@@ -86,7 +85,8 @@ public final class AdviceNotes {
         return notes;
     }
 
-    private static List<Note> onRecommendation(MenuStudy study, MenuAdvice advice, MenuEffect recommended) {
+    private static List<Note> onRecommendation(
+            Scenario scenario, MenuStudy study, MenuAdvice advice, MenuEffect recommended) {
         List<Note> notes = new ArrayList<>();
         Units units = study.format().units();
         if (!advice.today().fits()) {
@@ -96,6 +96,7 @@ public final class AdviceNotes {
                             + study.words().load(study.today()) + ".",
                     null));
         }
+        largerLink(scenario, study, recommended).ifPresent(notes::add);
         if (study.rules().revenueGoal() == 0
                 && recommended.revenue() < (1 - NOTABLE_FALL) * advice.today().revenue()) {
             notes.add(new Note(
@@ -119,6 +120,8 @@ public final class AdviceNotes {
                             + " the tiers differ in another way, such as line speed, do not count on this revenue.",
                     null));
         }
+        CloseTiers.warning(study, study.figures(recommended))
+                .ifPresent(text -> notes.add(new Note(Kind.WARNING, text, null)));
         boolean unusable = recommended.menu().tiers().stream()
                 .map(MenuTier::plan)
                 .anyMatch(plan -> plan.rate() < units.toEngineRate(LOWEST_USABLE_SPEED) * (1 - 1e-9));
@@ -176,6 +179,13 @@ public final class AdviceNotes {
         List<Note> notes = new ArrayList<>();
         MenuMarket market = study.market();
         Population population = market.market().population();
+        if (market.link() != null && !market.replaysRegrets()) {
+            notes.add(new Note(
+                    Kind.REMARK,
+                    "The load on the link is replayed hour by hour. The volume and the share slowed go by each subscriber's"
+                            + " average speed, so a replay of the same menu gives somewhat different ones.",
+                    null));
+        }
         long overCap = IntStream.range(0, population.size())
                 .filter(i -> market.todaysPlans().get(market.homes().tier(i)).late(population, i) > 0)
                 .count();

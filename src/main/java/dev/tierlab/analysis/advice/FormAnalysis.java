@@ -83,6 +83,11 @@ public final class FormAnalysis extends Analysis<Assumptions, FormComparison> {
                 .sorted(Comparator.comparingDouble(
                         row -> Objects.requireNonNull(row.menu()).loss()))
                 .toList();
+        if (!ranked.isEmpty()) {
+            Row best = ranked.get(0);
+            CloseTiers.warning(study, Objects.requireNonNull(best.menu()))
+                    .ifPresent(text -> notes.add(0, best.form().label() + ": " + text));
+        }
         return new FormComparison(
                 sentence(study, ranked),
                 notes,
@@ -142,7 +147,7 @@ public final class FormAnalysis extends Analysis<Assumptions, FormComparison> {
         }
         if (!saved.market().replaysRegrets()) {
             notes.add(
-                    "Every row, today's too, is judged hour by hour. The advice judges plain caps by the month's average speed, which counts fewer as slowed, so its menu and figures differ from these.");
+                    "Every row, today's too, is judged hour by hour. The advice judges plain caps by the month's average speed, which counts fewer as slowed, so its figures differ from these, and its menu may too.");
         }
         if (daysAreAlike(saved)) {
             notes.add(

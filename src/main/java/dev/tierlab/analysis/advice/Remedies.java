@@ -80,7 +80,7 @@ final class Remedies {
 
     /** A link in words, rounded up so that it would do. */
     static String enough(Units units, double rate) {
-        return units.speed(digits -> Formats.exact(linkRate(units, rate)));
+        return units.speed(digits -> Formats.number(linkRate(units, rate), CAPACITY_DIGITS.getPrecision()));
     }
 
     /** In the scenario's units, rounded up. */

@@ -22,6 +22,7 @@ import dev.tierlab.web.parts.Ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A monthly cap, two stages, a daily cap and free nights side by side. Any of them can become the proposal. */
@@ -95,7 +96,7 @@ final class FormsPage extends AdvicePage {
     private static List<?> cells(FormTable table, Component name, MenuFigures menu, String worth, Component action) {
         Div tiers = Ui.box("best-menu");
         for (PriceCard card : PriceCard.of(table.study(), menu)) {
-            tiers.add(Ui.box("row", Ui.tier(card.tier(), card.name()), new Span(card.offer())));
+            tiers.add(Ui.box("row", Ui.tier(card.tier(), card.name()), clauses(card.offer())));
         }
         return List.of(
                 name,
@@ -106,6 +107,13 @@ final class FormsPage extends AdvicePage {
                 table.share(menu.slowed()),
                 table.share(menu.left()),
                 action);
+    }
+
+    /** So that a line breaks between the parts of a policy, and not within a span of hours. */
+    private static Span clauses(String offer) {
+        Span clauses = new Span();
+        Pattern.compile("(?<=; )").splitAsStream(offer).forEach(clause -> clauses.add(Ui.text("clause", clause)));
+        return clauses;
     }
 
     private Component propose(Row row, MenuFigures menu) {

@@ -173,6 +173,18 @@ class AdviceTest {
                 .isEqualTo(new Steps(thresholdStep, rateStep, rateStep, 0.1, true));
     }
 
+    @ParameterizedTest
+    @CsvSource({"420, 1, true", "500, 1, false", "400, 1.5, false"})
+    void aMuchDearerTierWithAlmostTheSamePlanGetsAWarning(double cap, double speed, boolean warned) {
+        MenuStudy study = MenuStudy.of(
+                with(TIERS.replace("800, \"rate\": 1", cap + ", \"rate\": " + speed), "\"capacity\": 5000"));
+
+        assertThat(CloseTiers.warning(study, study.today())
+                        .filter(text -> text.startsWith("Family costs $20 more than Home"))
+                        .isPresent())
+                .isEqualTo(warned);
+    }
+
     @Test
     void stepsThatAreGivenStayAndChosenOnesAreShown() {
         assertThat(RoundSteps.of(usual(5000))).isEqualTo(new Steps(100, 0.5, 0.5, 1, false));
