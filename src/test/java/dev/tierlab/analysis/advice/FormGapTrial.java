@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  */
 public final class FormGapTrial {
     private static final String HOUSEHOLDS = """
-            {"units": "real", "link": {"rate": 620}, "kappa": 0.1, "goal": {"revenue": 0.9},
+            {"units": "real", "link": {"rate": 660}, "kappa": 0.1, "goal": {"revenue": 0.9},
              "population": {"distribution": "lognormal", "count": 300, "median": 420, "sigma": 0.9},
              "design": {"minRate": 0.5, "thresholdStep": 50, "rateStep": 0.25},
              "tiers": [{"price": 40, "today": {"threshold": 400, "rate": 1}},
