@@ -1,5 +1,8 @@
 /** @import { Area, Plot, Scale, Series } from './types.js' */
-import { boxOf, colorOf, drawRegions, drawRules, markersOf, themeValue } from './marks.js';
+import { dotsOf } from './dots.js';
+import { boxLabels } from './labels.js';
+import { boxOf, colorOf, drawRegions, drawRules, themeValue } from './marks.js';
+import { drawRibbons } from './ribbons.js';
 import { layOut, trimmed } from './scale.js';
 
 /** @type {Record<string, string>} */
@@ -40,7 +43,7 @@ export async function draw(target, plot) {
   };
   restoreText(target);
   placeTitles(target, area, height);
-  target.querySelector('.apexcharts-grid')?.after(drawRegions(plot, area));
+  target.querySelector('.apexcharts-grid')?.after(...drawRibbons(plot, area), drawRegions(plot, area), ...boxLabels(plot, area));
   drawn.forEach((series, index) => reshapeMarkers(target, series, index, area));
   target.querySelector('.apexcharts-inner')?.append(drawRules(plot, area));
   return { area, destroy: () => chart.destroy() };
@@ -59,7 +62,8 @@ function extent(plot, axis) {
 /** @type {(plot: Plot, drawn: Series[], x: Scale, y: Scale, width: number, height: number) => object} */
 function options(plot, drawn, x, y, width, height) {
   const grid = themeValue('--border');
-  const labelWidth = { minWidth: 52, maxWidth: plot.y.categories.some((name) => name.length > 6) ? 130 : 52 };
+  const nameWidth = Math.min(130, 6 * Math.max(0, ...plot.y.categories.map((name) => name.length)));
+  const labelWidth = { minWidth: plot.y.categories[0] === '' ? 1 : Math.max(width < 260 ? 24 : 52, nameWidth), maxWidth: plot.y.categories.some((name) => name.length > 6) ? 130 : 52 };
   // An unseen line from corner to corner keeps the axes when there is nothing else for ApexCharts to draw.
   const corners = { name: 'corners', type: 'line', data: [[0, 0], [x.ticks, y.ticks]] };
   return {
@@ -130,17 +134,8 @@ function points(series, x, y) {
 /** @type {(target: HTMLElement, series: Series, index: number, area: Area) => void} */
 function reshapeMarkers(target, series, index, area) {
   if (!isDotted(series)) return;
-  const marker = markersOf(series);
-  const plain = series.x.length > 20 ? 0.65 : 1;
-  const markers = series.x.flatMap((x, mark) => {
-    const [y, weight] = [series.y[mark], series.weight?.[mark] ?? null];
-    if (x === null || y === null) return [];
-    const [across, down] = [area.x(x), area.y(y)];
-    const inside = across > -1 && across < area.width + 1 && down > -1 && down < area.height + 1;
-    return inside ? marker(across, down, weight === null ? plain : 0.45 + Math.sqrt(weight)) : [];
-  });
   const group = target.querySelector(`.apexcharts-series[seriesName="series${index}"]`);
-  group?.replaceChildren(...markers);
+  group?.replaceChildren(...dotsOf(series, area).map((dot) => dot.element));
   // Markers go over every line, in the order of their series.
   if (group) target.querySelector('.apexcharts-inner')?.append(group);
 }
@@ -159,8 +154,9 @@ function placeTitles(target, area, height) {
     holder?.removeAttribute('transform');
     if (holder) target.querySelector('svg')?.append(holder);
   };
+  const yTitleLength = target.querySelector('.apexcharts-yaxis-title text')?.getComputedTextLength() ?? 0;
   place('.apexcharts-xaxis-title text', `translate(${area.left + area.width / 2} ${height - 4})`);
-  place('.apexcharts-yaxis-title text', `translate(10 ${area.top + area.height / 2}) rotate(-90)`);
+  place('.apexcharts-yaxis-title text', `translate(10 ${Math.max(area.top + area.height / 2, yTitleLength / 2)}) rotate(-90)`);
 }
 
 /** @type {(target: HTMLElement) => void} */

@@ -1,5 +1,6 @@
 /** @import { Area, Plot } from './types.js' */
 import { draw } from './apex.js';
+import { drawGliding } from './glide.js';
 import { saveImage } from './image.js';
 import { swatch } from './marks.js';
 import { nearest, tooltip } from './nearest.js';
@@ -92,10 +93,11 @@ class TierChart extends HTMLElement {
     this.#showLegend(plot);
     this.#size = this.#measure();
     if (this.#stage.clientWidth < 80 || this.#stage.clientHeight < 50) return;
-    this.#shown?.destroy();
+    const last = this.#shown;
+    if (!plot.glides) last?.destroy();
     this.#shown = null;
     this.#drawing.removeAttribute('style');
-    this.#shown = { plot, ...(await draw(this.#drawing, plot)) };
+    this.#shown = { plot, ...(await (plot.glides ? drawGliding(this.#drawing, plot, last) : draw(this.#drawing, plot))) };
     this.#tip.hidden = true;
     this.#placeCursor();
     this.setAttribute('data-drawn', '');

@@ -1,5 +1,6 @@
 /** @import { Area, Axis, Plot, Series } from './types.js' */
 import { boxOf } from './marks.js';
+import { ribbonDistance } from './ribbons.js';
 import { describe } from './scale.js';
 
 const REACH_IN_PIXELS = 24;
@@ -18,11 +19,11 @@ export function nearest(plot, area, across, down) {
     for (let mark = 0; mark < series.x.length; mark++) {
       const box = boxOf(series, mark);
       if (!box) continue;
-      const gap = Math.hypot(
+      const gap = series.shape === 'ribbons' ? ribbonDistance(series, mark, area, across, down) : Math.hypot(
         outside(across, area.x(box[0]), area.x(box[1])),
         outside(down, area.y(box[2]), area.y(box[3])),
       );
-      const distance = gap + (['bars', 'boxes', 'band'].includes(series.shape) ? REACH_IN_PIXELS / 3 : 0);
+      const distance = gap + (['bars', 'boxes', 'band', 'ribbons'].includes(series.shape) ? REACH_IN_PIXELS / 3 : 0);
       if (distance <= least) [hit, least] = [{ series, mark }, distance];
     }
   }
@@ -38,7 +39,8 @@ export function tooltip(plot, { series, mark }) {
   };
   const values = [line(plot.x, series.x[mark], series.x2?.[mark]), line(plot.y, series.y[mark], series.y2?.[mark])];
   const note = series.notes[mark];
-  return [series.name, ...(note && series.shape === 'boxes' ? [] : values), note].filter(Boolean).join('\n');
+  if (values[1] === series.name) values.pop();
+  return [series.name, ...(note && ['boxes', 'ribbons'].includes(series.shape) ? [] : values), note].filter(Boolean).join('\n');
 }
 
 /** @type {(at: number, one: number, other: number) => number} */

@@ -10,7 +10,7 @@
  *
  * @typedef {object} Series
  * @property {string} name
- * @property {'line' | 'area' | 'dots' | 'rings' | 'bars' | 'boxes' | 'band'} shape
+ * @property {'line' | 'area' | 'dots' | 'rings' | 'bars' | 'boxes' | 'band' | 'ribbons'} shape
  * @property {string} color
  * @property {number} marker
  * @property {boolean} legend
@@ -21,10 +21,15 @@
  * @property {(number | null)[]} [x2]
  * @property {(number | null)[]} [y2]
  * @property {(number | null)[]} [weight]
+ * @property {(number | null)[]} [thickness]
+ * @property {(number | null)[]} [start]
  * @property {string[]} notes
+ * @property {string[]} [labels]
+ * @property {string[]} [keys]
  *
  * @typedef {{axis: 'x' | 'y', value: number, label: string}} Rule
- * @typedef {{title: string, x: Axis, y: Axis, series: Series[], rules: Rule[]}} Plot
+ * @typedef {{tier: number, value: number | null, was: number | null, label: string, inRow: boolean}} Cap
+ * @typedef {{title: string, x: Axis, y: Axis, series: Series[], rules: Rule[], caps: Cap[], glides: boolean}} Plot
  */
 
 /**

@@ -7,6 +7,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.ReducedMotion;
 import dev.tierlab.team.account.Account;
 import dev.tierlab.team.job.AnalysisService;
 import dev.tierlab.testing.BrowserTest;
@@ -55,6 +56,9 @@ class MainJobTest extends BrowserTest {
 
             openTab(page, "Game");
             assertThat(page.locator(".answer")).containsText("The ISP holds its split");
+            page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
+            button(page, "Regret").click();
+            assertThat(page.locator(".game-scatter .chart-title")).hasText("Regret against demand");
             String before = readHeaviest(page);
             assertThat(before).startsWith("Basic\nDemand (GB): 1\nRegret, with price: 0.5");
             button(page, "Step forward").click();
@@ -62,7 +66,7 @@ class MainJobTest extends BrowserTest {
             String story = page.locator(".answer").textContent();
             String after = readHeaviest(page);
             assertThat(after).startsWith("Premium\nDemand (GB): 1\n").contains("just moved");
-            String address = URI.create(page.url()).getPath().substring(1) + "?round=1&step=moves";
+            String address = URI.create(page.url()).getPath().substring(1) + "?picture=regret&round=1&step=moves";
 
             openTab(page, "Equilibria");
             for (String assignment : List.of("0011", "0101", "0110", "1001", "1010", "1100")) {

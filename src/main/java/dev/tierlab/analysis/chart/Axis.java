@@ -37,6 +37,11 @@ public record Axis(
         return new Axis(title, Scale.LINEAR, null, null, List.copyOf(names));
     }
 
+    /** From -0.5 to 0.5, with no title or ticks, for a diagram in which only sizes mean something. */
+    public static Axis unmarked() {
+        return categories("", List.of(""));
+    }
+
     public Axis from(double low) {
         return new Axis(title, scale, low, max, categories);
     }

@@ -17,9 +17,14 @@ public final class Plot {
     private final Axis y;
     private final List<Series> series = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
+    private final List<Cap> caps = new ArrayList<>();
+    private boolean glides;
 
     /** A labelled line across the chart, at a value of axis "x" or "y". */
     record Rule(String axis, double value, String label) {}
+
+    /** A tier's cap and where it last was; null stands for none. */
+    record Cap(int tier, @Nullable Double value, @Nullable Double was, String label, boolean inRow) {}
 
     public Plot(Axis x, Axis y) {
         this.x = x;
@@ -39,6 +44,27 @@ public final class Plot {
     /** A labelled horizontal line. */
     public Plot markY(double value, String label) {
         return rule("y", value, label);
+    }
+
+    /**
+     * On screen, dots and caps glide from where the last plot had them, and the axes are drawn only when they change.
+     * Such a plot has fixed axes, and no lines, areas or ribbons.
+     */
+    public Plot gliding() {
+        glides = true;
+        return this;
+    }
+
+    /** In a gliding plot, a vertical line in a tier's colour, and a dashed one where it was. Either may be infinite. */
+    public Plot markCap(int tier, double value, double was, String label) {
+        caps.add(new Cap(tier, Series.finiteOrNull(value), Series.finiteOrNull(was), label, false));
+        return this;
+    }
+
+    /** The same across the tier's own row of a category axis, which is shaded past the cap. */
+    public Plot markCapInRow(int tier, double value, double was, String label) {
+        caps.add(new Cap(tier, Series.finiteOrNull(value), Series.finiteOrNull(was), label, true));
+        return this;
     }
 
     /** The same numbers with a row for each mark. */
@@ -63,12 +89,25 @@ public final class Plot {
     /** What the browser draws it from. */
     public String toJson(String title) {
         return JSON.valueToTree(Map.of(
-                        "title", title,
-                        "x", x,
-                        "y", y,
-                        "series", series.stream().map(Series::toJson).toList(),
-                        "rules", rules))
+                        "title",
+                        title,
+                        "x",
+                        x,
+                        "y",
+                        y,
+                        "series",
+                        series.stream().map(Series::toJson).toList(),
+                        "rules",
+                        rules,
+                        "caps",
+                        caps,
+                        "glides",
+                        glides))
                 .toString();
+    }
+
+    boolean isForScreenOnly() {
+        return glides || series.stream().anyMatch(each -> each.shape() == Series.Shape.RIBBONS);
     }
 
     List<Series> series() {

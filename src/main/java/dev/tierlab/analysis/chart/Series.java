@@ -32,7 +32,8 @@ public final class Series {
         RINGS,
         BARS,
         BOXES,
-        BAND
+        BAND,
+        RIBBONS
     }
 
     record Extent(double left, double right, double bottom, double top) {}
@@ -46,6 +47,8 @@ public final class Series {
     private boolean inLegend = true;
     private double width;
     private List<String> notes = List.of();
+    private List<String> labels = List.of();
+    private List<String> keys = List.of();
 
     private Series(String name, Shape shape, double[] x, double[] y) {
         this.name = name;
@@ -93,6 +96,15 @@ public final class Series {
         return new Series(name, Shape.BAND, x, low).with("y2", high);
     }
 
+    /** Curved strips of a flow diagram, each from the height {@code from} at its left to {@code to} at its right. */
+    public static Series ribbons(
+            String name, double[] left, double[] right, double[] from, double[] to, double[] thickness) {
+        return new Series(name, Shape.RIBBONS, left, from)
+                .with("x2", right)
+                .with("y2", to)
+                .with("thickness", thickness);
+    }
+
     /** A tier's colour and marker. Series that are not tiers may borrow them when the tones run out. */
     public Series tier(int tier) {
         marker = tier % Market.MAX_TIERS;
@@ -115,7 +127,7 @@ public final class Series {
         return this;
     }
 
-    /** One from 0 to 1 for each mark: the size of a dot or ring, or the opacity of a box. */
+    /** One from 0 to 1 for each mark: the size of a dot or ring, or the opacity of a box or ribbon. */
     public Series weights(double[] weights) {
         return with("weight", weights);
     }
@@ -126,10 +138,27 @@ public final class Series {
         return this;
     }
 
+    /** A few characters for each box, written across it on screen where there is room. */
+    public Series labels(List<String> newLabels) {
+        labels = List.copyOf(newLabels);
+        return this;
+    }
+
+    /** In a {@link Plot#gliding} plot, each dot or ring starts from the nearest dot that had its key in the last plot. */
+    public Series keys(List<String> newKeys) {
+        keys = List.copyOf(newKeys);
+        return this;
+    }
+
+    /** In a {@link Plot#gliding} plot, the y values from which dots or rings start, for those that are new. */
+    public Series startingAt(double[] y) {
+        return with("start", y);
+    }
+
     Map<String, Object> toJson() {
         Map<String, Object> json = new HashMap<>(
                 Map.of("color", color, "marker", marker, "dashed", dashed, "legend", inLegend, "width", width));
-        json.putAll(Map.of("name", name, "shape", Formats.slug(shape), "notes", notes));
+        json.putAll(Map.of("name", name, "shape", Formats.slug(shape), "notes", notes, "labels", labels, "keys", keys));
         columns.forEach((column, values) -> json.put(
                 column, Arrays.stream(values).mapToObj(Series::finiteOrNull).toList()));
         return json;
@@ -204,7 +233,7 @@ public final class Series {
         return this;
     }
 
-    private static @Nullable Double finiteOrNull(double value) {
+    static @Nullable Double finiteOrNull(double value) {
         return Double.isFinite(value) ? value : null;
     }
 }

@@ -38,6 +38,9 @@ public final class SvgChart {
 
     /** An HTML figure with its caption and legend. */
     public static String figure(String title, Plot plot) {
+        if (plot.isForScreenOnly()) {
+            throw new IllegalArgumentException(title + " glides or has ribbons, which only the screen can draw.");
+        }
         SvgChart chart = new SvgChart(plot);
         chart.drawAxes();
         // The inner picture cuts off what runs past a fixed axis. Markers on its edge stay whole.
@@ -165,7 +168,7 @@ public final class SvgChart {
         String swatch = switch (series.shape()) {
             case DOTS, RINGS -> marker(series, 12, 7, 0.8);
             case LINE -> format("<path d=\"M0 7H24\" %s/>", stroke(series));
-            case AREA, BAND, BARS, BOXES ->
+            case AREA, BAND, BARS, BOXES, RIBBONS ->
                 format(
                         "<path d=\"M5 1h14v12H5Z\" fill=\"%s\" opacity=\"%s\"/>",
                         color(series), series.shape() == Shape.BAND ? ".2" : ".8");

@@ -6,6 +6,7 @@ import dev.tierlab.analysis.export.Table;
 import dev.tierlab.engine.game.Round;
 import dev.tierlab.engine.game.Switches;
 import dev.tierlab.engine.game.TierState;
+import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Population;
 import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.scenario.model.Units;
@@ -45,6 +46,22 @@ public final class GameTables {
                     round.regret(),
                     round.switches().size());
         });
+    }
+
+    /** What the ISP and the subscribers did in each round, and why. Each row solves the tiers' plans twice. */
+    public static Table commentary(ResolvedScenario input, GameSetup setup, GameRun run) {
+        Narrator narrator = new Narrator(input);
+        boolean splitHeld = setup.settings(input.scenario()).split() != null;
+        return new Table(
+                input.scenario().name() + " commentary", List.of("Round", "The ISP", "The subscribers"), () -> {
+                    byte[] tiers = run.start().toArray();
+                    return IntStream.rangeClosed(1, run.rounds().size()).mapToObj(round -> {
+                        Assignment before = Assignment.of(tiers);
+                        run.rounds().get(round - 1).switches().applyTo(tiers);
+                        List<String> lines = narrator.tellRound(run, round, before, Assignment.of(tiers), splitHeld);
+                        return Table.row(round, lines.get(0), lines.get(1));
+                    });
+                });
     }
 
     public static Table moves(Scenario scenario, GameRun run) {

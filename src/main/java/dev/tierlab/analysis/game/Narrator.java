@@ -3,41 +3,54 @@ package dev.tierlab.analysis.game;
 import dev.tierlab.analysis.ResolvedScenario;
 import dev.tierlab.engine.game.FollowerKind;
 import dev.tierlab.engine.game.GameResult;
+import dev.tierlab.engine.game.Leader;
 import dev.tierlab.engine.game.Move;
+import dev.tierlab.engine.game.Offer;
+import dev.tierlab.engine.game.Round;
 import dev.tierlab.engine.game.Switches;
 import dev.tierlab.engine.game.TierState;
+import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Population;
-import dev.tierlab.engine.market.Split;
 import dev.tierlab.engine.plan.Plan;
 import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.scenario.model.Units;
 import dev.tierlab.scenario.text.Formats;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a game's steps in plain words. */
 public final class Narrator {
-    private static final int MOST_NAMED = 3;
-    private static final int MOST_SHARES = 4;
     private static final int MOST_PAST_MOVES = 4;
 
     private final Scenario scenario;
     private final Market market;
+    private final SplitCommentary isp;
+    private final MoveCommentary answer;
 
     public Narrator(ResolvedScenario input) {
         this.scenario = input.scenario();
         this.market = input.market();
+        this.isp = new SplitCommentary(scenario);
+        this.answer = new MoveCommentary(input);
     }
 
-    public String tell(GameRun run, Snapshot now, boolean splitHeld) {
+    /**
+     * What happened at a step, and why.
+     *
+     * @param beforeIsp from {@link Snapshot#beforeIsp}; a held split does not need it
+     */
+    public String tell(GameRun run, Snapshot now, @Nullable Offer beforeIsp, boolean splitHeld) {
         return switch (now.step().phase()) {
-            case ISP -> ispMove(now, splitHeld);
-            case ONE_MOVE, ALL_MOVES -> subscribersMove(now.moves());
+            case ISP -> splitHeld ? isp.onHeld(now.offer()) : ispMove(run, now, beforeIsp);
+            case ONE_MOVE -> answer.on(now.moves());
+            case ALL_MOVES ->
+                answer.onRound(
+                        now.moves(),
+                        run.rounds().get(now.round() - 1).regret(),
+                        now.offer().regret());
             case END -> ending(run.ending());
         };
     }
@@ -101,43 +114,27 @@ public final class Narrator {
         return moves;
     }
 
-    private String ispMove(Snapshot now, boolean splitHeld) {
-        Split split = now.offer().split();
-        List<String> shares = IntStream.range(0, split.shares().size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        tier -> split.shares().size() > MOST_SHARES ? -split.share(tier) : 0))
-                .limit(MOST_SHARES)
-                .map(tier -> Formats.percent(split.share(tier)) + " to " + tier(tier))
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (shares.size() < split.shares().size()) {
-            shares.add("the rest to the others");
-        }
-        return (splitHeld ? "The ISP holds its split: " : "The ISP splits its capacity: ") + Formats.list(shares)
-                + ". Total regret is " + Formats.number(now.offer().regret(), 4) + ".";
+    /** Both halves of a round, given the assignments before and after it. */
+    List<String> tellRound(GameRun run, int number, Assignment before, Assignment after, boolean splitHeld) {
+        Round round = run.rounds().get(number - 1);
+        Offer offer = new Offer(round.tiers(), round.regret());
+        Snapshot offered = new Snapshot(market, Step.isp(number), number, before, offer, Switches.NONE);
+        Snapshot answered = new Snapshot(
+                market,
+                Step.allMoves(number),
+                number,
+                after,
+                Leader.offerAt(market, after, offer.split()),
+                round.switches());
+        return List.of(
+                tell(run, offered, splitHeld ? null : offered.beforeIsp(run, null), splitHeld),
+                tell(run, answered, null, splitHeld));
     }
 
-    private String subscribersMove(Switches moves) {
-        if (moves.size() <= MOST_NAMED) {
-            return IntStream.range(0, moves.size())
-                    .mapToObj(moves::get)
-                    .map(move -> (moves.size() == 1 ? "Subscriber " : "") + scenario.subscriberLabel(move.subscriber())
-                            + " moves from " + tier(move.from()) + " to " + tier(move.to()) + " and gains "
-                            + Formats.number(move.gain(), 2) + ".")
-                    .collect(Collectors.joining(" "));
-        }
-        List<Flow> flows = Flow.of(moves);
-        Flow largest = flows.get(0);
-        double meanGain = flows.stream().mapToDouble(Flow::gain).sum() / moves.size();
-        Move best = moves.get(IntStream.range(0, moves.size())
-                .reduce((a, b) -> moves.gain(b) > moves.gain(a) ? b : a)
-                .orElseThrow());
-        return Formats.count(moves.size()) + " subscribers move, "
-                + (flows.size() == 1 ? "all" : Formats.count(largest.count()))
-                + " of them from " + tier(largest.from()) + " to " + tier(largest.to()) + ". They gain "
-                + Formats.number(meanGain, 2) + " each on average, and subscriber "
-                + scenario.subscriberLabel(best.subscriber())
-                + " the most, " + Formats.number(best.gain(), 2) + ".";
+    private String ispMove(GameRun run, Snapshot now, @Nullable Offer before) {
+        return before == null
+                ? isp.onFirst(now.offer())
+                : isp.onLater(run.rounds().get(now.round() - 2), before, now.offer());
     }
 
     private String largestGain(@Nullable Move move) {

@@ -8,9 +8,12 @@ import dev.tierlab.engine.game.Switches;
 import dev.tierlab.engine.game.TierState;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.Split;
 import dev.tierlab.engine.plan.Plan;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The market at one step. After subscribers' moves, the plans are solved again at the round's capacities.
@@ -49,8 +52,35 @@ public record Snapshot(Market market, Step step, int round, Assignment assignmen
 
     /** With the price term. */
     public double regret(int subscriber) {
-        return market.priceRegret(assignment.tier(subscriber))
-                + planOf(subscriber).regret(market.population(), subscriber, market.exponents());
+        return market.priceRegret(assignment.tier(subscriber)) + throttlingRegret(subscriber);
+    }
+
+    /** Everyone's, with the price term. */
+    double[] regrets() {
+        double[] prices = IntStream.range(0, market.tierCount())
+                .mapToDouble(market::priceRegret)
+                .toArray();
+        double[] regrets = new double[market.size()];
+        Arrays.setAll(regrets, subscriber -> prices[assignment.tier(subscriber)] + throttlingRegret(subscriber));
+        return regrets;
+    }
+
+    /**
+     * What the ISP's move replaced: these members at the split of the round before. Null at any other step, and in round 1.
+     *
+     * @param known any snapshot of this market. If it is the step before, nothing has to be solved
+     */
+    public @Nullable Offer beforeIsp(GameRun run, @Nullable Snapshot known) {
+        if (step.phase() != Step.Phase.ISP || round == 1) {
+            return null;
+        }
+        Round last = run.rounds().get(round - 2);
+        Split split = new Offer(last.tiers(), last.regret()).split();
+        return known != null
+                        && Arrays.equals(known.offer.capacities(), split.capacities(market))
+                        && known.assignment.equals(assignment)
+                ? known.offer
+                : Leader.offerAt(market, assignment, split);
     }
 
     public double revenue(int tier) {
@@ -76,6 +106,10 @@ public record Snapshot(Market market, Step step, int round, Assignment assignmen
             net += (moves.to(i) == tier ? 1 : 0) - (moves.from(i) == tier ? 1 : 0);
         }
         return net;
+    }
+
+    private double throttlingRegret(int subscriber) {
+        return planOf(subscriber).regret(market.population(), subscriber, market.exponents());
     }
 
     private static Switches slice(Switches switches, int from, int to) {

@@ -12,9 +12,11 @@ import com.vaadin.flow.dom.Element;
 import dev.tierlab.analysis.chart.Axis;
 import dev.tierlab.analysis.chart.Plot;
 import dev.tierlab.analysis.export.FileNames;
+import dev.tierlab.analysis.export.Table;
 import dev.tierlab.web.parts.TableView;
 import dev.tierlab.web.parts.Ui;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A titled chart with a legend, tooltips, its numbers as a table, and its picture as a file. Set its height by CSS. */
 @JavaScript("context://webjars/apexcharts/3.30.0/dist/apexcharts.min.js")
@@ -30,6 +32,7 @@ public final class Chart extends Div {
     private final Span heading = Ui.text("chart-title", "");
     private final Div head;
     private Plot plot = new Plot(Axis.of(""), Axis.of(""));
+    private @Nullable Table table;
 
     public Chart(String title) {
         addClassName("chart");
@@ -58,6 +61,12 @@ public final class Chart extends Div {
     }
 
     public Chart show(Plot newPlot) {
+        return show(newPlot, null);
+    }
+
+    /** With a table of its own, for a plot whose coordinates are only a layout. */
+    public Chart show(Plot newPlot, @Nullable Table newTable) {
+        table = newTable;
         plot = newPlot;
         canvas.setProperty("plot", plot.toJson(heading.getText()));
         return this;
@@ -96,7 +105,7 @@ public final class Chart extends Div {
 
     private void openTable() {
         Dialog dialog = Ui.dialog(heading.getText());
-        dialog.add(new TableView(plot.table(heading.getText())));
+        dialog.add(new TableView(table == null ? plot.table(heading.getText()) : table));
         dialog.open();
     }
 

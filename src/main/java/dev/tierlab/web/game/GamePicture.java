@@ -17,14 +17,13 @@ final class GamePicture extends Div {
     private static final long serialVersionUID = 1L;
 
     private final TierCards tiers;
-    private final RegretScatterChart subscribers;
+    private final SubscriberChart subscribers;
     private final FollowBar follow;
     private final RoundCharts rounds;
 
     GamePicture(Workspace workspace, DemandScale scale, IntConsumer onPickRound, Consumer<OptionalInt> onFollow) {
         tiers = new TierCards(workspace.version());
-        subscribers = new RegretScatterChart(
-                workspace.scenario(), scale, subscriber -> onFollow.accept(OptionalInt.of(subscriber)));
+        subscribers = new SubscriberChart(workspace, scale, subscriber -> onFollow.accept(OptionalInt.of(subscriber)));
         follow = new FollowBar(workspace.scenario(), onFollow);
         rounds = new RoundCharts(workspace, onPickRound);
         addClassName("game-picture");

@@ -179,8 +179,10 @@ final class GameView extends Div {
             return;
         }
         requested = List.of(step, followed);
+        Snapshot before = onScreen;
         displays.run(
-                progress -> StepDisplay.of(workspace.version(), playedSetup, timeline.run(), step, scale, followed),
+                progress ->
+                        StepDisplay.of(workspace.version(), playedSetup, timeline.run(), step, scale, followed, before),
                 this::paint);
     }
 
@@ -205,6 +207,7 @@ final class GameView extends Div {
     private void openDownloads() {
         GameRun run = Objects.requireNonNull(player.timeline()).run();
         Snapshot snapshot = Objects.requireNonNull(onScreen);
+        GameSetup played = Objects.requireNonNull(setup);
         Scenario scenario = workspace.scenario();
         Dialog dialog = Ui.dialog("Download the game's tables");
         dialog.add(
@@ -212,6 +215,10 @@ final class GameView extends Div {
                         "page-head",
                         new Span("Each tier in each round"),
                         Downloads.table(() -> GameTables.rounds(workspace.version(), run))),
+                Ui.box(
+                        "page-head",
+                        new Span("Commentary on each round"),
+                        Downloads.table(() -> GameTables.commentary(workspace.version(), played, run))),
                 Ui.box("page-head", new Span("Every move"), Downloads.table(() -> GameTables.moves(scenario, run))),
                 Ui.box(
                         "page-head",

@@ -5,8 +5,11 @@ import dev.tierlab.analysis.advice.Money;
 import dev.tierlab.analysis.chart.Axis;
 import dev.tierlab.analysis.chart.Plot;
 import dev.tierlab.analysis.chart.Series;
+import dev.tierlab.analysis.game.FlowDiagram;
 import dev.tierlab.analysis.game.GameRun;
 import dev.tierlab.analysis.game.Snapshot;
+import dev.tierlab.analysis.game.Step;
+import dev.tierlab.analysis.game.TierFlows;
 import dev.tierlab.analysis.game.isp.Rival;
 import dev.tierlab.engine.game.Round;
 import dev.tierlab.engine.market.Market;
@@ -20,7 +23,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Total regret, revenue and the tiers' members over the rounds, with a cursor at the one on screen. */
+/** Total regret, revenue and the flows between tiers over the rounds, with a cursor at the one on screen. */
 final class RoundCharts extends Div {
     private static final long serialVersionUID = 1L;
 
@@ -28,6 +31,7 @@ final class RoundCharts extends Div {
     private static final int MOST_ROUNDS = 500;
 
     private enum Movement {
+        FLOWS,
         MEMBERS,
         SWITCHES
     }
@@ -37,10 +41,12 @@ final class RoundCharts extends Div {
     private final Money money;
     private final Chart regret = new Chart("Total regret");
     private final Chart revenue = new Chart("Revenue");
-    private final Chart movement = new Chart("Members");
+    private final Chart movement = new Chart("Flows");
     private final Chooser<Movement> chooser;
     private List<Round> rounds = List.of();
     private @Nullable Rival rival;
+    private @Nullable TierFlows flows;
+    private @Nullable Snapshot onScreen;
 
     RoundCharts(Workspace workspace, IntConsumer onPickRound) {
         scenario = workspace.scenario();
@@ -51,7 +57,7 @@ final class RoundCharts extends Div {
         movement.addControls(chooser);
         movement.addClassName("game-flows");
         for (Chart chart : List.of(regret, revenue, movement)) {
-            chart.onDrag(point -> onPickRound.accept(Math.max(1, (int) Math.round(point.x()))));
+            chart.onDrag(point -> onPickRound.accept(Math.max(1, Math.min(rounds.size(), roundAt(chart, point.x())))));
         }
         addClassName("game-history");
         add(regret, revenue, movement);
@@ -68,16 +74,47 @@ final class RoundCharts extends Div {
         ToDoubleFunction<Round> paid = round -> Snapshot.revenue(market, round.tiers());
         revenue.show(withRival(Axis.of(money.title("Revenue")), paid)
                 .add(trend(rival == null ? "Revenue" : "You", paid).tone(Series.Tone.SECONDARY)));
+        flows = new TierFlows(run, market.tierCount());
         showMovement();
     }
 
     void moveTo(Snapshot snapshot) {
         regret.setHeading("Total regret: " + Formats.number(snapshot.offer().regret(), 4));
         revenue.setHeading("Revenue: " + money.amount(snapshot.revenue()));
-        List.of(regret, revenue, movement).forEach(chart -> chart.setCursor(snapshot.round()));
+        onScreen = snapshot;
+        placeCursors();
+    }
+
+    private void placeCursors() {
+        Snapshot now = onScreen;
+        TierFlows shown = shownFlows();
+        if (now != null) {
+            int roundsAnswered = now.round() - (now.step().phase() == Step.Phase.ISP ? 1 : 0);
+            regret.setCursor(now.round());
+            revenue.setCursor(now.round());
+            movement.setCursor(shown == null ? now.round() : shown.columnOf(roundsAnswered));
+        }
+    }
+
+    /** The flow diagram's axis counts rounds that are over, and the next starts there. */
+    private int roundAt(Chart chart, double x) {
+        TierFlows shown = shownFlows();
+        return shown != null && chart.equals(movement) ? shown.roundAt(x) + 1 : (int) Math.round(x);
+    }
+
+    private @Nullable TierFlows shownFlows() {
+        return chooser.chosen() == Movement.FLOWS ? flows : null;
     }
 
     private void showMovement() {
+        placeCursors();
+        TierFlows shown = shownFlows();
+        if (shown != null) {
+            FlowDiagram diagram = new FlowDiagram(scenario, shown);
+            movement.setHeading("Between tiers");
+            movement.show(diagram.plot(), diagram.table());
+            return;
+        }
         Plot plot =
                 new Plot(roundAxis(), Axis.of("Subscribers", Axis.Scale.WHOLE).from(0));
         if (chooser.chosen() == Movement.MEMBERS) {

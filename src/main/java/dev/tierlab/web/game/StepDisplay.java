@@ -1,6 +1,5 @@
 package dev.tierlab.web.game;
 
-import dev.tierlab.analysis.game.Flow;
 import dev.tierlab.analysis.game.GameRun;
 import dev.tierlab.analysis.game.GameSetup;
 import dev.tierlab.analysis.game.Narrator;
@@ -8,47 +7,49 @@ import dev.tierlab.analysis.game.RegretScatter;
 import dev.tierlab.analysis.game.Snapshot;
 import dev.tierlab.analysis.game.Step;
 import dev.tierlab.analysis.market.DemandScale;
-import dev.tierlab.engine.game.Switches;
+import dev.tierlab.engine.game.Offer;
 import dev.tierlab.team.scenario.ScenarioVersion;
-import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the tab shows for one step, worked out off the page's thread.
  *
- * @param flows those of the step, or of the round before when the ISP has just moved
- * @param flowRound the round that they belong to; 0 before the first moves
+ * @param beforeIsp the offer that the ISP has just replaced; null at other steps, and for a split that is held
  * @param following null if nobody is followed
  */
 record StepDisplay(
         Snapshot snapshot,
         RegretScatter scatter,
         String story,
-        List<Flow> flows,
-        int flowRound,
+        @Nullable Offer beforeIsp,
         @Nullable Followed following) {
     /** The subscriber being followed, and its story so far. */
     record Followed(int subscriber, String story) {}
 
     static StepDisplay of(
             ScenarioVersion version, GameSetup setup, GameRun run, Step step, DemandScale scale, OptionalInt followed) {
+        return of(version, setup, run, step, scale, followed, null);
+    }
+
+    /** @param onScreen saves solving the tiers' plans again, if it is the step before */
+    static StepDisplay of(
+            ScenarioVersion version,
+            GameSetup setup,
+            GameRun run,
+            Step step,
+            DemandScale scale,
+            OptionalInt followed,
+            @Nullable Snapshot onScreen) {
         Narrator narrator = new Narrator(version);
         Snapshot snapshot = Snapshot.of(version.market(), run, step);
-        int flowRound = snapshot.round();
-        Switches moves = snapshot.moves();
-        if (moves.size() == 0) {
-            flowRound -= step.phase() == Step.Phase.ISP ? 1 : 0;
-            moves = flowRound == 0
-                    ? Switches.NONE
-                    : run.rounds().get(flowRound - 1).switches();
-        }
+        boolean splitHeld = setup.settings(version.scenario()).split() != null;
+        Offer beforeIsp = splitHeld ? null : snapshot.beforeIsp(run, onScreen);
         return new StepDisplay(
                 snapshot,
                 RegretScatter.of(snapshot, scale),
-                narrator.tell(run, snapshot, setup.settings(version.scenario()).split() != null),
-                Flow.of(moves),
-                flowRound,
+                narrator.tell(run, snapshot, beforeIsp, splitHeld),
+                beforeIsp,
                 followed.isEmpty()
                         ? null
                         : new Followed(followed.getAsInt(), narrator.follow(run, snapshot, followed.getAsInt())));

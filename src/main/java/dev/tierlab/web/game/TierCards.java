@@ -43,9 +43,9 @@ final class TierCards extends Div {
         private static final long serialVersionUID = 1L;
 
         private final int tier;
-        private final Span share = Ui.text("muted", "");
+        private final Span share = new Span();
         private final Span plan = Ui.text("game-figure", "");
-        private final Span capacity = Ui.text("muted game-capacity", "");
+        private final Span capacity = Ui.text("game-capacity", "");
         private final Span members = Ui.text("game-figure", "");
         private final Span newcomers = Ui.text("game-change", "");
         private final Span revenue = Ui.text("game-figure", "");
@@ -54,8 +54,8 @@ final class TierCards extends Div {
             this.tier = tier;
             addClassNames("card", "game-tier", "tier-" + tier);
             add(
-                    Ui.box("game-tier-line", Ui.tier(tier, name), share),
-                    Ui.box("game-tier-line", labelled("Cap", plan), capacity),
+                    Ui.box("game-tier-line", Ui.tier(tier, name), Ui.box("muted", share, capacity)),
+                    Ui.box("game-tier-line", labelled("Cap", plan)),
                     Ui.box("game-tier-line", labelled("Members", members, newcomers), labelled("Revenue", revenue)));
         }
 
@@ -63,8 +63,9 @@ final class TierCards extends Div {
             TierState state = snapshot.offer().tiers().get(tier);
             int change = snapshot.netArrivals(tier);
             share.setText(Formats.percent(split.share(tier)) + " of capacity");
-            capacity.setText(format.units().data(state.capacity()));
-            share.setTitle(capacity.getText());
+            String amount = format.units().data(state.capacity());
+            capacity.setText(" (" + amount + ")");
+            share.setTitle(amount);
             plan.setText(PlanFormat.whyNoPlan(state).isPresent() ? "–" : format.plan(state.plan()));
             members.setText(Formats.count(state.members()));
             newcomers.setText(change == 0 ? "" : (change > 0 ? " +" : " −") + Formats.count(Math.abs(change)));

@@ -105,7 +105,10 @@ class ReplayTest {
                 .marks();
         assertThat(marks).hasSizeBetween(30, RegretScatter.MAX_MARKS);
         assertThat(marks.stream().mapToInt(RegretScatter.Mark::count).sum()).isEqualTo(20_000);
-        assertThat(marks.stream().mapToInt(RegretScatter.Mark::movers).sum())
+        assertThat(marks.stream()
+                        .filter(RegretScatter.Mark::hasMoved)
+                        .mapToInt(RegretScatter.Mark::count)
+                        .sum())
                 .isEqualTo(snapshot.moves().size());
         assertThat(marks.stream()
                         .mapToDouble(mark -> mark.count() * mark.regret())
