@@ -9,14 +9,14 @@ import dev.tierlab.analysis.equilibria.SplitAnalysis;
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.equilibria.Atlas;
-import dev.tierlab.engine.equilibria.AtlasWithRevenue;
 import dev.tierlab.engine.equilibria.Coverage;
 import dev.tierlab.engine.equilibria.Criterion;
+import dev.tierlab.engine.equilibria.DetailedAtlas;
+import dev.tierlab.engine.equilibria.DetailedSplit;
 import dev.tierlab.engine.equilibria.SearchOptions;
 import dev.tierlab.engine.equilibria.SplitResult;
 import dev.tierlab.engine.equilibria.SplitSearch;
 import dev.tierlab.engine.equilibria.SplitSummary;
-import dev.tierlab.engine.equilibria.SplitWithRevenue;
 import dev.tierlab.engine.equilibria.WorkEstimate;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.scenario.text.Formats;
@@ -106,7 +106,7 @@ final class EquilibriaCommand extends ScenarioCommand {
         Progress progress = terminal.progress();
         SplitSearch search = SplitAnalysis.INSTANCE.prepare(input, request, progress);
         announce(search.estimate(), market);
-        SplitWithRevenue found = search.runWithRevenue(progress);
+        DetailedSplit found = search.runInDetail(progress);
         SplitResult result = found.result();
         SplitSummary summary = result.summary();
         check(summary.coverage(), summary.describe(), market);
@@ -123,8 +123,8 @@ final class EquilibriaCommand extends ScenarioCommand {
         RevenueFloor floor =
                 flag("--revenue-floor", () -> RevenueFloor.none(input).at(revenueFloor));
         announce(AtlasAnalysis.INSTANCE.estimate(input, request), market);
-        AtlasWithRevenue free = AtlasAnalysis.INSTANCE.answer(input, request, terminal.progress());
-        AtlasWithRevenue held = floor.hold(free);
+        DetailedAtlas free = AtlasAnalysis.INSTANCE.answer(input, request, terminal.progress());
+        DetailedAtlas held = floor.hold(free);
         Atlas atlas = held.atlas();
         if (json && atlas.best().size() < free.atlas().best().size()) {
             terminal.tell(floor.outOfReach(held, Criterion.WORST_CASE));

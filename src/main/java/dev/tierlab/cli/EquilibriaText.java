@@ -4,10 +4,10 @@ import dev.tierlab.analysis.equilibria.EquilibriumTraits;
 import dev.tierlab.analysis.equilibria.RevenueFloor;
 import dev.tierlab.analysis.equilibria.Splits;
 import dev.tierlab.engine.equilibria.Atlas;
-import dev.tierlab.engine.equilibria.AtlasWithRevenue;
 import dev.tierlab.engine.equilibria.BestSplit;
 import dev.tierlab.engine.equilibria.Coverage;
 import dev.tierlab.engine.equilibria.Criterion;
+import dev.tierlab.engine.equilibria.DetailedAtlas;
 import dev.tierlab.engine.equilibria.Equilibrium;
 import dev.tierlab.engine.equilibria.Interval;
 import dev.tierlab.engine.equilibria.Optimum;
@@ -51,7 +51,7 @@ record EquilibriaText(Terminal terminal, Market market) {
         printCut(result.equilibria().size(), summary.count());
     }
 
-    void print(AtlasWithRevenue found, RevenueFloor floor) throws IOException {
+    void print(DetailedAtlas found, RevenueFloor floor) throws IOException {
         Atlas atlas = found.atlas();
         BestSplit safest = atlas.best().get(Criterion.WORST_CASE);
         terminal.line(
@@ -87,7 +87,7 @@ record EquilibriaText(Terminal terminal, Market market) {
         }
     }
 
-    private void printGrid(AtlasWithRevenue found) throws IOException {
+    private void printGrid(DetailedAtlas found) throws IOException {
         new TextTable<>(found.atlas().grid())
                 .text("Split", point -> Splits.brief(point.split()))
                 .figure("Equilibria", point -> SplitSummary.spell(point.count()))

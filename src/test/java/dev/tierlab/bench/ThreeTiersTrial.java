@@ -2,9 +2,9 @@ package dev.tierlab.bench;
 
 import dev.tierlab.analysis.ResolvedScenario;
 import dev.tierlab.engine.Progress;
-import dev.tierlab.engine.equilibria.AtlasWithRevenue;
 import dev.tierlab.engine.equilibria.Bounds;
 import dev.tierlab.engine.equilibria.Coverage;
+import dev.tierlab.engine.equilibria.DetailedAtlas;
 import dev.tierlab.engine.equilibria.Equilibria;
 import dev.tierlab.engine.equilibria.SearchOptions;
 import dev.tierlab.engine.equilibria.SplitSummary;
@@ -35,7 +35,7 @@ public final class ThreeTiersTrial {
                 "Estimated at %.0f s.%n",
                 Equilibria.estimateAtlas(market, SearchOptions.DEFAULTS).seconds());
         long start = System.nanoTime();
-        AtlasWithRevenue found = Equilibria.atlasWithRevenue(market, SearchOptions.DEFAULTS, Progress.NONE);
+        DetailedAtlas found = Equilibria.atlasInDetail(market, SearchOptions.DEFAULTS, Progress.NONE);
         List<SplitSummary> grid = found.atlas().grid();
         List<SplitSummary> open = grid.stream()
                 .filter(point -> point.coverage() != Coverage.EXHAUSTIVE)
@@ -79,8 +79,8 @@ public final class ThreeTiersTrial {
             if (estimate.coverage() == Coverage.EXHAUSTIVE) {
                 withinReach++;
             } else {
-                Bounds bounds = Objects.requireNonNull(
-                        search.runWithRevenue(Progress.NONE).bounds());
+                Bounds bounds =
+                        Objects.requireNonNull(search.runInDetail(Progress.NONE).bounds());
                 slowest = Math.max(slowest, (System.nanoTime() - start) / 1e9);
                 System.out.printf(
                         "%s is out of reach: %d undecided, regret within %.2f%%.%n",

@@ -2,10 +2,10 @@ package dev.tierlab.analysis.document;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.tierlab.engine.equilibria.Atlas;
-import dev.tierlab.engine.equilibria.AtlasWithRevenue;
 import dev.tierlab.engine.equilibria.BestSplit;
 import dev.tierlab.engine.equilibria.Coverage;
 import dev.tierlab.engine.equilibria.Criterion;
+import dev.tierlab.engine.equilibria.DetailedAtlas;
 import dev.tierlab.engine.equilibria.RegretRange;
 import dev.tierlab.engine.equilibria.RevenueRange;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -58,7 +58,7 @@ public record AtlasDocument(
             @Nullable RevenueRange revenue,
             @Nullable BoundsDocument bounds) {}
 
-    public static AtlasDocument of(AtlasWithRevenue found) {
+    public static AtlasDocument of(DetailedAtlas found) {
         Atlas atlas = found.atlas();
         return new AtlasDocument(
                 atlas.coverage() == Coverage.EXHAUSTIVE,
@@ -86,7 +86,7 @@ public record AtlasDocument(
                                         point, found.revenueAt(point.split()), found.boundsAt(point.split())))));
     }
 
-    private static @Nullable ChosenSplit best(AtlasWithRevenue found, Criterion criterion) {
+    private static @Nullable ChosenSplit best(DetailedAtlas found, Criterion criterion) {
         BestSplit best = found.atlas().best().get(criterion);
         return best == null
                 ? null

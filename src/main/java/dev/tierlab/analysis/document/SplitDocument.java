@@ -1,12 +1,12 @@
 package dev.tierlab.analysis.document;
 
 import dev.tierlab.engine.equilibria.Coverage;
+import dev.tierlab.engine.equilibria.DetailedSplit;
 import dev.tierlab.engine.equilibria.Optimum;
 import dev.tierlab.engine.equilibria.RegretRange;
 import dev.tierlab.engine.equilibria.RevenueRange;
 import dev.tierlab.engine.equilibria.SplitResult;
 import dev.tierlab.engine.equilibria.SplitSummary;
-import dev.tierlab.engine.equilibria.SplitWithRevenue;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigInteger;
 import java.util.List;
@@ -52,7 +52,7 @@ public record SplitDocument(
     /** Unless it is proven, a better assignment may exist. */
     public record BestAssignment(String assignment, double regret, boolean proven) {}
 
-    public static SplitDocument of(SplitWithRevenue found) {
+    public static SplitDocument of(DetailedSplit found) {
         SplitResult result = found.result();
         SplitSummary summary = result.summary();
         Optimum optimum = result.optimum();

@@ -4,7 +4,7 @@ import dev.tierlab.analysis.Analysis;
 import dev.tierlab.analysis.ResolvedScenario;
 import dev.tierlab.analysis.ResultAddress;
 import dev.tierlab.analysis.Work;
-import dev.tierlab.engine.equilibria.AtlasWithRevenue;
+import dev.tierlab.engine.equilibria.DetailedAtlas;
 import dev.tierlab.engine.equilibria.Equilibria;
 import dev.tierlab.engine.equilibria.SearchOptions;
 import dev.tierlab.engine.equilibria.WorkEstimate;
@@ -12,7 +12,7 @@ import dev.tierlab.engine.market.Market;
 import org.jspecify.annotations.Nullable;
 
 /** The equilibria at all splits. */
-public final class AtlasAnalysis extends Analysis<AtlasAnalysis.Request, AtlasWithRevenue> {
+public final class AtlasAnalysis extends Analysis<AtlasAnalysis.Request, DetailedAtlas> {
     public static final AtlasAnalysis INSTANCE = new AtlasAnalysis();
 
     /**
@@ -69,8 +69,8 @@ public final class AtlasAnalysis extends Analysis<AtlasAnalysis.Request, AtlasWi
     }
 
     @Override
-    public AtlasWithRevenue compute(ResolvedScenario input, Request request, Work<AtlasWithRevenue> work) {
-        return Equilibria.atlasWithRevenue(input.market(), request.options(input), work);
+    public DetailedAtlas compute(ResolvedScenario input, Request request, Work<DetailedAtlas> work) {
+        return Equilibria.atlasInDetail(input.market(), request.options(input), work);
     }
 
     public WorkEstimate estimate(ResolvedScenario input, Request request) {

@@ -5,8 +5,8 @@ import dev.tierlab.analysis.ResolvedScenario;
 import dev.tierlab.analysis.export.Table;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.equilibria.Atlas;
-import dev.tierlab.engine.equilibria.AtlasWithRevenue;
 import dev.tierlab.engine.equilibria.Criterion;
+import dev.tierlab.engine.equilibria.DetailedAtlas;
 import dev.tierlab.engine.equilibria.Equilibria;
 import dev.tierlab.engine.equilibria.Explanation;
 import dev.tierlab.engine.equilibria.RegretRange;
@@ -83,7 +83,7 @@ public final class EquilibriaTables {
                 each -> Table.row(digits(each.assignment()), each.from(), each.to(), each.leastRegret()));
     }
 
-    public Table splits(AtlasWithRevenue found) {
+    public Table splits(DetailedAtlas found) {
         List<String> headers = new ArrayList<>();
         market.tiers().forEach(tier -> headers.add(tier.name() + " share"));
         headers.addAll(List.of(

@@ -5,9 +5,9 @@ import dev.tierlab.analysis.advice.Money;
 import dev.tierlab.analysis.plan.TodaysPlans;
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.equilibria.Atlas;
-import dev.tierlab.engine.equilibria.AtlasWithRevenue;
 import dev.tierlab.engine.equilibria.BestSplit;
 import dev.tierlab.engine.equilibria.Criterion;
+import dev.tierlab.engine.equilibria.DetailedAtlas;
 import dev.tierlab.engine.equilibria.Equilibrium;
 import dev.tierlab.engine.market.Split;
 import dev.tierlab.scenario.text.Formats;
@@ -35,7 +35,7 @@ public record RevenueFloor(double share, double today, Money money) {
     }
 
     /** False for a search that release 1.0.0 stored. */
-    public static boolean canHold(AtlasWithRevenue found) {
+    public static boolean canHold(DetailedAtlas found) {
         return found.atlas().best().values().stream().allMatch(best -> found.revenueAt(best.split()) != null);
     }
 
@@ -51,13 +51,13 @@ public record RevenueFloor(double share, double today, Money money) {
         return share * today;
     }
 
-    public boolean admits(AtlasWithRevenue found, Split split, Criterion criterion) {
+    public boolean admits(DetailedAtlas found, Split split, Criterion criterion) {
         Double revenue = found.revenueAt(split, criterion);
         return !isSet() || (revenue != null && revenue >= amount() * (1 - TOLERANCE));
     }
 
     /** The same atlas, with each best split that earns too little replaced by the best on the grid that earns enough. */
-    public AtlasWithRevenue hold(AtlasWithRevenue found) {
+    public DetailedAtlas hold(DetailedAtlas found) {
         Atlas atlas = found.atlas();
         Atlas held = new Atlas(
                 atlas.coverage(),
@@ -67,10 +67,10 @@ public record RevenueFloor(double share, double today, Money money) {
                 atlas.grid(),
                 hold(atlas.best(), found),
                 hold(atlas.rounded(), found));
-        return new AtlasWithRevenue(held, found.revenues(), found.bounds());
+        return new DetailedAtlas(held, found.revenues(), found.bounds());
     }
 
-    private Map<Criterion, BestSplit> hold(Map<Criterion, BestSplit> free, AtlasWithRevenue found) {
+    private Map<Criterion, BestSplit> hold(Map<Criterion, BestSplit> free, DetailedAtlas found) {
         Map<Criterion, BestSplit> held = new EnumMap<>(Criterion.class);
         free.forEach((criterion, best) -> {
             BestSplit chosen = admits(found, best.split(), criterion)
@@ -87,7 +87,7 @@ public record RevenueFloor(double share, double today, Money money) {
     }
 
     /** "It earns $200,000, 36.8% less than today's $316,560." Empty if that is not known, or nothing has a price. */
-    public String earnings(AtlasWithRevenue found, Split split, Criterion criterion) {
+    public String earnings(DetailedAtlas found, Split split, Criterion criterion) {
         Double revenue = found.revenueAt(split, criterion);
         if (revenue == null || (revenue == 0 && today == 0)) {
             return "";
@@ -114,7 +114,7 @@ public record RevenueFloor(double share, double today, Money money) {
     }
 
     /** Why no split is chosen, and the highest floor that one meets. */
-    public String outOfReach(AtlasWithRevenue found, Criterion criterion) {
+    public String outOfReach(DetailedAtlas found, Criterion criterion) {
         double most = found.atlas().grid().stream()
                 .map(point -> found.revenueAt(point.split(), criterion))
                 .filter(Objects::nonNull)

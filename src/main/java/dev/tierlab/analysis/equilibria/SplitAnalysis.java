@@ -5,15 +5,15 @@ import dev.tierlab.analysis.ResolvedScenario;
 import dev.tierlab.analysis.ResultAddress;
 import dev.tierlab.analysis.Work;
 import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.equilibria.DetailedSplit;
 import dev.tierlab.engine.equilibria.Equilibria;
 import dev.tierlab.engine.equilibria.SplitSearch;
-import dev.tierlab.engine.equilibria.SplitWithRevenue;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
 import org.jspecify.annotations.Nullable;
 
 /** The equilibria at one split. */
-public final class SplitAnalysis extends Analysis<SplitAnalysis.Request, SplitWithRevenue> {
+public final class SplitAnalysis extends Analysis<SplitAnalysis.Request, DetailedSplit> {
     public static final SplitAnalysis INSTANCE = new SplitAnalysis();
 
     /** A split, how many equilibria to list and the work allowed (null for the usual), as in {@link SearchOptions}. */
@@ -44,8 +44,8 @@ public final class SplitAnalysis extends Analysis<SplitAnalysis.Request, SplitWi
     }
 
     @Override
-    public SplitWithRevenue compute(ResolvedScenario input, Request request, Work<SplitWithRevenue> work) {
-        return prepare(input, request, work).runWithRevenue(work);
+    public DetailedSplit compute(ResolvedScenario input, Request request, Work<DetailedSplit> work) {
+        return prepare(input, request, work).runInDetail(work);
     }
 
     /** The first step of {@link #compute}, for a caller who wants the estimate before it runs the search. */

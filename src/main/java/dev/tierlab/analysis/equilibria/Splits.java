@@ -1,9 +1,9 @@
 package dev.tierlab.analysis.equilibria;
 
 import dev.tierlab.engine.equilibria.Atlas;
-import dev.tierlab.engine.equilibria.AtlasWithRevenue;
 import dev.tierlab.engine.equilibria.BestSplit;
 import dev.tierlab.engine.equilibria.Criterion;
+import dev.tierlab.engine.equilibria.DetailedAtlas;
 import dev.tierlab.engine.equilibria.SplitSummary;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
@@ -99,8 +99,7 @@ public final class Splits {
      * For each share of one tier on the grid, rising, the split of the rest that does best by a criterion: among those
      * that keep the floor, if any does.
      */
-    public static List<SplitSummary> profile(
-            AtlasWithRevenue found, int tier, Criterion criterion, RevenueFloor floor) {
+    public static List<SplitSummary> profile(DetailedAtlas found, int tier, Criterion criterion, RevenueFloor floor) {
         Atlas atlas = found.atlas();
         Comparator<SplitSummary> better = Comparator.comparing(
                         (SplitSummary point) -> !floor.admits(found, point.split(), criterion))
@@ -117,7 +116,7 @@ public final class Splits {
     }
 
     /** The split at one tier's share: to a thousandth with two tiers, and otherwise the nearest of the profile. */
-    public static Split along(AtlasWithRevenue found, int tier, Criterion criterion, RevenueFloor floor, double share) {
+    public static Split along(DetailedAtlas found, int tier, Criterion criterion, RevenueFloor floor, double share) {
         if (found.atlas().grid().get(0).split().shares().size() == 2) {
             return with(Split.even(2), tier, Math.rint(share * 1000) / 1000);
         }

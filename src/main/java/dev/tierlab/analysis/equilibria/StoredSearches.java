@@ -2,18 +2,18 @@ package dev.tierlab.analysis.equilibria;
 
 import dev.tierlab.analysis.ResultFormat;
 import dev.tierlab.engine.equilibria.Atlas;
-import dev.tierlab.engine.equilibria.AtlasWithRevenue;
 import dev.tierlab.engine.equilibria.BestSplit;
 import dev.tierlab.engine.equilibria.Bounds;
 import dev.tierlab.engine.equilibria.Coverage;
 import dev.tierlab.engine.equilibria.Criterion;
+import dev.tierlab.engine.equilibria.DetailedAtlas;
+import dev.tierlab.engine.equilibria.DetailedSplit;
 import dev.tierlab.engine.equilibria.Equilibrium;
 import dev.tierlab.engine.equilibria.Interval;
 import dev.tierlab.engine.equilibria.Optimum;
 import dev.tierlab.engine.equilibria.RevenueRange;
 import dev.tierlab.engine.equilibria.SplitResult;
 import dev.tierlab.engine.equilibria.SplitSummary;
-import dev.tierlab.engine.equilibria.SplitWithRevenue;
 import dev.tierlab.engine.market.Split;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches are stored as release 1.0.0 stored them, with more fields for revenue and bounds, so one reader opens both. */
 final class StoredSearches {
-    static final ResultFormat<SplitWithRevenue> SPLIT = storedAs(OneSplit.class, OneSplit::of, OneSplit::open);
-    static final ResultFormat<AtlasWithRevenue> ATLAS = storedAs(AllSplits.class, AllSplits::of, AllSplits::open);
+    static final ResultFormat<DetailedSplit> SPLIT = storedAs(OneSplit.class, OneSplit::of, OneSplit::open);
+    static final ResultFormat<DetailedAtlas> ATLAS = storedAs(AllSplits.class, AllSplits::of, AllSplits::open);
 
     private StoredSearches() {}
 
@@ -38,14 +38,14 @@ final class StoredSearches {
             @Nullable Optimum optimum,
             @Nullable RevenueRange revenue,
             @Nullable Bounds bounds) {
-        static OneSplit of(SplitWithRevenue found) {
+        static OneSplit of(DetailedSplit found) {
             SplitResult result = found.result();
             return new OneSplit(
                     result.summary(), result.equilibria(), result.optimum(), found.revenue(), found.bounds());
         }
 
-        SplitWithRevenue open() {
-            return new SplitWithRevenue(new SplitResult(summary, equilibria, optimum), revenue, bounds);
+        DetailedSplit open() {
+            return new DetailedSplit(new SplitResult(summary, equilibria, optimum), revenue, bounds);
         }
     }
 
@@ -63,7 +63,7 @@ final class StoredSearches {
             Map<Criterion, BestSplit> rounded,
             @Nullable List<SplitRevenue> revenues,
             @Nullable List<SplitBounds> bounds) {
-        static AllSplits of(AtlasWithRevenue found) {
+        static AllSplits of(DetailedAtlas found) {
             Atlas atlas = found.atlas();
             return new AllSplits(
                     atlas.coverage(),
@@ -81,7 +81,7 @@ final class StoredSearches {
                             .toList());
         }
 
-        AtlasWithRevenue open() {
+        DetailedAtlas open() {
             Map<Split, RevenueRange> bySplit = new LinkedHashMap<>();
             if (revenues != null) {
                 revenues.forEach(each -> bySplit.put(each.split(), each.revenue()));
@@ -90,7 +90,7 @@ final class StoredSearches {
             if (bounds != null) {
                 bounds.forEach(each -> proven.put(each.split(), each.bounds()));
             }
-            return new AtlasWithRevenue(
+            return new DetailedAtlas(
                     new Atlas(coverage, exactIntervals, count, intervals, grid, best, rounded), bySplit, proven);
         }
     }

@@ -22,8 +22,8 @@ public final class Equilibria {
     }
 
     /** The search of {@link #at}, with what its equilibria earn and the proven {@link Bounds}. */
-    public static SplitWithRevenue atWithRevenue(Market market, Split split, SearchOptions options, Progress progress) {
-        return prepareAt(market, split, options, progress).runWithRevenue(progress);
+    public static DetailedSplit atInDetail(Market market, Split split, SearchOptions options, Progress progress) {
+        return prepareAt(market, split, options, progress).runInDetail(progress);
     }
 
     /**
@@ -31,11 +31,11 @@ public final class Equilibria {
      * interval, with ends to 1e-9, while the work allows: about 24 subscribers by default. Other markets get a grid.
      */
     public static Atlas atlas(Market market, SearchOptions options, Progress progress) {
-        return atlasWithRevenue(market, options, progress).atlas();
+        return atlasInDetail(market, options, progress).atlas();
     }
 
     /** The search of {@link #atlas}, with what the equilibria earn and the proven {@link Bounds} at each split. */
-    public static AtlasWithRevenue atlasWithRevenue(Market market, SearchOptions options, Progress progress) {
+    public static DetailedAtlas atlasInDetail(Market market, SearchOptions options, Progress progress) {
         Searcher searcher = Searcher.of(market);
         return IntervalSearch.of(searcher, options)
                 .map(search -> search.run(progress))

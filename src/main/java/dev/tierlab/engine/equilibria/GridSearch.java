@@ -124,7 +124,7 @@ final class GridSearch {
                 plan.bounds(progress).filter(GridSearch::isLoose).isPresent());
     }
 
-    AtlasWithRevenue run(Progress progress) {
+    DetailedAtlas run(Progress progress) {
         Forecast forecast = forecast(ProgressRange.silent(progress));
         double total = Math.max(1, tableWork + forecast.first + forecast.second);
         if (tableWork > 0) {
@@ -223,7 +223,7 @@ final class GridSearch {
         return forRuns ? MAX_FOR_RUNS : 0;
     }
 
-    private AtlasWithRevenue atlas(List<Findings> points) {
+    private DetailedAtlas atlas(List<Findings> points) {
         List<SplitSummary> summaries = points.stream().map(Findings::summary).toList();
         boolean cutShort = summaries.stream().anyMatch(point -> point.coverage() == Coverage.CUT_SHORT);
         Coverage coverage = cutShort
@@ -246,7 +246,7 @@ final class GridSearch {
                 best);
         Map<Split, RevenueRange> revenues = new HashMap<>();
         points.forEach(point -> point.addRevenueTo(revenues));
-        return AtlasWithRevenue.of(atlas, revenues, bounds);
+        return DetailedAtlas.of(atlas, revenues, bounds);
     }
 
     private List<Interval> runs(List<Findings> points) {

@@ -56,7 +56,7 @@ final class IntervalSearch {
         return work / WALK_SHARE;
     }
 
-    AtlasWithRevenue run(Progress progress) {
+    DetailedAtlas run(Progress progress) {
         Shortlist<Interval> shortlist = shortlist(options.listed(full.market));
         IntervalWalk all = new IntervalWalk(full.whole, gridTicks, shortlist);
         boolean finished = SearchTree.walk(
@@ -93,7 +93,7 @@ final class IntervalSearch {
                 grid,
                 best,
                 rounded);
-        return AtlasWithRevenue.of(atlas, revenues, Map.of());
+        return DetailedAtlas.of(atlas, revenues, Map.of());
     }
 
     private static Shortlist<Interval> shortlist(int limit) {

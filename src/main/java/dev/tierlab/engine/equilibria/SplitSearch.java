@@ -40,11 +40,11 @@ public final class SplitSearch {
 
     /** See {@link Equilibria#at}. */
     public SplitResult run(Progress progress) {
-        return runWithRevenue(progress).result();
+        return runInDetail(progress).result();
     }
 
     /** The same search, with what its equilibria earn and the proven {@link Bounds}. */
-    public SplitWithRevenue runWithRevenue(Progress progress) {
+    public DetailedSplit runInDetail(Progress progress) {
         Findings findings = plan.run(sampling(), options.listed(market), new ProgressRange(progress, 0, SEARCH_SHARE));
         Coverage coverage = findings.summary().coverage();
         if (coverage == Coverage.CUT_SHORT || coverage == Coverage.ESTIMATED) {
@@ -55,8 +55,8 @@ public final class SplitSearch {
         return result(findings, optimum);
     }
 
-    private static SplitWithRevenue result(Findings findings, @Nullable Optimum optimum) {
-        return new SplitWithRevenue(
+    private static DetailedSplit result(Findings findings, @Nullable Optimum optimum) {
+        return new DetailedSplit(
                 new SplitResult(findings.summary(), findings.equilibria(), optimum),
                 findings.revenue(),
                 findings.bounds());

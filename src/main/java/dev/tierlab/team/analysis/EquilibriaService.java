@@ -6,12 +6,12 @@ import dev.tierlab.analysis.equilibria.EquilibriumTraits;
 import dev.tierlab.analysis.equilibria.ShortExplanation;
 import dev.tierlab.analysis.equilibria.SplitAnalysis;
 import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.equilibria.DetailedSplit;
 import dev.tierlab.engine.equilibria.Equilibria;
 import dev.tierlab.engine.equilibria.GambitFile;
 import dev.tierlab.engine.equilibria.Interval;
 import dev.tierlab.engine.equilibria.IspReply;
 import dev.tierlab.engine.equilibria.SplitSearch;
-import dev.tierlab.engine.equilibria.SplitWithRevenue;
 import dev.tierlab.engine.equilibria.WorkEstimate;
 import dev.tierlab.engine.game.Leader;
 import dev.tierlab.engine.market.Assignment;
@@ -45,7 +45,7 @@ public class EquilibriaService {
     private final ScenarioAccess access;
 
     /** A search's estimate, and its result if it was quick. */
-    public record Attempt(WorkEstimate estimate, @Nullable SplitWithRevenue result) {
+    public record Attempt(WorkEstimate estimate, @Nullable DetailedSplit result) {
         /** Whether the whole search is still to do. */
         public boolean isLong() {
             return estimate.work() > QUICK_WORK;
@@ -62,7 +62,7 @@ public class EquilibriaService {
         SplitSearch search = SplitAnalysis.INSTANCE.prepare(version, usual, progress);
         WorkEstimate estimate = search.estimate();
         if (estimate.work() <= QUICK_WORK) {
-            return new Attempt(estimate, search.runWithRevenue(progress));
+            return new Attempt(estimate, search.runInDetail(progress));
         }
         SplitAnalysis.Request quick = new SplitAnalysis.Request(split, usual.limit(), QUICK_WORK);
         return new Attempt(estimate, hurried ? SplitAnalysis.INSTANCE.answer(version, quick, progress) : null);

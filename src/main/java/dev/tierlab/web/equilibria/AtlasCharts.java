@@ -6,8 +6,8 @@ import dev.tierlab.analysis.equilibria.EquilibriaTables;
 import dev.tierlab.analysis.equilibria.RevenueFloor;
 import dev.tierlab.analysis.equilibria.Splits;
 import dev.tierlab.engine.equilibria.Atlas;
-import dev.tierlab.engine.equilibria.AtlasWithRevenue;
 import dev.tierlab.engine.equilibria.Criterion;
+import dev.tierlab.engine.equilibria.DetailedAtlas;
 import dev.tierlab.engine.equilibria.Interval;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
@@ -35,7 +35,7 @@ final class AtlasCharts extends Div {
 
     private final Address address;
     private final Market market;
-    private final AtlasWithRevenue shown;
+    private final DetailedAtlas shown;
     private final Atlas atlas;
     private final RevenueFloor floor;
     private final AtlasPlots plots;
@@ -47,11 +47,7 @@ final class AtlasCharts extends Div {
     private List<Object> bandKey = List.of();
 
     AtlasCharts(
-            Workspace workspace,
-            EquilibriaService service,
-            Address address,
-            AtlasWithRevenue shown,
-            RevenueFloor floor) {
+            Workspace workspace, EquilibriaService service, Address address, DetailedAtlas shown, RevenueFloor floor) {
         this.floor = floor;
         this.address = address;
         this.shown = shown;
@@ -82,7 +78,7 @@ final class AtlasCharts extends Div {
         }
     }
 
-    AtlasWithRevenue shown() {
+    DetailedAtlas shown() {
         return shown;
     }
 

@@ -10,8 +10,8 @@ import com.vaadin.flow.component.textfield.TextFieldVariant;
 import dev.tierlab.analysis.equilibria.AtlasAnalysis;
 import dev.tierlab.analysis.equilibria.RevenueFloor;
 import dev.tierlab.engine.equilibria.Atlas;
-import dev.tierlab.engine.equilibria.AtlasWithRevenue;
 import dev.tierlab.engine.equilibria.Criterion;
+import dev.tierlab.engine.equilibria.DetailedAtlas;
 import dev.tierlab.engine.equilibria.WorkEstimate;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.scenario.text.Formats;
@@ -52,11 +52,11 @@ final class AtlasPane extends Div {
     private final NumberField floorField = new NumberField("Revenue floor");
     private final RevenueFloor noFloor;
     private final Div status = Ui.box("row");
-    private final JobPanel<AtlasAnalysis.Request, AtlasWithRevenue> job;
+    private final JobPanel<AtlasAnalysis.Request, DetailedAtlas> job;
     private final LatestTask task;
     private final Div controls;
     private final Div results = Ui.box("stack");
-    private @Nullable AtlasWithRevenue found;
+    private @Nullable DetailedAtlas found;
     private @Nullable AtlasCharts charts;
     private AtlasAnalysis.@Nullable Request requested;
 
@@ -125,7 +125,7 @@ final class AtlasPane extends Div {
         }
     }
 
-    private void draw(AtlasWithRevenue atlas, AtlasAnalysis.Request request) {
+    private void draw(DetailedAtlas atlas, AtlasAnalysis.Request request) {
         boolean hasRevenue = RevenueFloor.canHold(atlas);
         RevenueFloor floor = hasRevenue ? noFloor.at(address.floor()) : noFloor;
         floorField.setEnabled(hasRevenue);
@@ -184,7 +184,7 @@ final class AtlasPane extends Div {
                         Ui.primaryButton("Search every split", start))));
     }
 
-    private void show(AtlasWithRevenue result) {
+    private void show(DetailedAtlas result) {
         Atlas atlas = result.atlas();
         found = result;
         charts = null;

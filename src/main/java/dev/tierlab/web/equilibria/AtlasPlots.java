@@ -8,10 +8,10 @@ import dev.tierlab.analysis.chart.Series;
 import dev.tierlab.analysis.equilibria.RevenueFloor;
 import dev.tierlab.analysis.equilibria.Splits;
 import dev.tierlab.engine.equilibria.Atlas;
-import dev.tierlab.engine.equilibria.AtlasWithRevenue;
 import dev.tierlab.engine.equilibria.BestSplit;
 import dev.tierlab.engine.equilibria.Coverage;
 import dev.tierlab.engine.equilibria.Criterion;
+import dev.tierlab.engine.equilibria.DetailedAtlas;
 import dev.tierlab.engine.equilibria.Interval;
 import dev.tierlab.engine.equilibria.RevenueRange;
 import dev.tierlab.engine.equilibria.SplitSummary;
@@ -44,13 +44,13 @@ final class AtlasPlots {
     private static final int MOST_NAMES = 16;
 
     private final Market market;
-    private final AtlasWithRevenue search;
+    private final DetailedAtlas search;
     private final Atlas atlas;
     private final RevenueFloor floor;
     private final List<Interval> bars;
     private final List<Assignment> rows;
 
-    AtlasPlots(Market market, AtlasWithRevenue search, RevenueFloor floor) {
+    AtlasPlots(Market market, DetailedAtlas search, RevenueFloor floor) {
         this.floor = floor;
         this.market = market;
         this.search = search;

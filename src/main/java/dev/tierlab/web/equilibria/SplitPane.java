@@ -10,13 +10,13 @@ import dev.tierlab.analysis.equilibria.SplitAnalysis;
 import dev.tierlab.analysis.export.FileNames;
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.equilibria.Coverage;
+import dev.tierlab.engine.equilibria.DetailedSplit;
 import dev.tierlab.engine.equilibria.GambitFile;
 import dev.tierlab.engine.equilibria.Optimum;
 import dev.tierlab.engine.equilibria.RegretRange;
 import dev.tierlab.engine.equilibria.RevenueRange;
 import dev.tierlab.engine.equilibria.SplitResult;
 import dev.tierlab.engine.equilibria.SplitSummary;
-import dev.tierlab.engine.equilibria.SplitWithRevenue;
 import dev.tierlab.engine.market.Split;
 import dev.tierlab.scenario.text.Formats;
 import dev.tierlab.team.account.Account;
@@ -45,7 +45,7 @@ final class SplitPane extends Div {
     private final EquilibriaService service;
     private final Address address;
     private final ExplanationPane explanation;
-    private final JobPanel<SplitAnalysis.Request, SplitWithRevenue> job;
+    private final JobPanel<SplitAnalysis.Request, DetailedSplit> job;
     private final LatestTask task;
     private final Div summary = Ui.box("stack split-summary");
     private final EquilibriumGrid grid;
@@ -98,7 +98,7 @@ final class SplitPane extends Div {
     }
 
     private void show(Split split, EquilibriaService.Attempt attempt) {
-        SplitWithRevenue result = attempt.result();
+        DetailedSplit result = attempt.result();
         if (result == null) {
             clear();
         } else {
@@ -125,7 +125,7 @@ final class SplitPane extends Div {
         explanation.setList(address.split(), List.of());
     }
 
-    private void show(SplitWithRevenue found) {
+    private void show(DetailedSplit found) {
         SplitResult result = found.result();
         SplitSummary figures = result.summary();
         summary.removeAll();

@@ -5,10 +5,10 @@ import dev.tierlab.analysis.equilibria.RevenueFloor;
 import dev.tierlab.analysis.equilibria.ShortExplanation;
 import dev.tierlab.analysis.equilibria.Splits;
 import dev.tierlab.engine.equilibria.Atlas;
-import dev.tierlab.engine.equilibria.AtlasWithRevenue;
 import dev.tierlab.engine.equilibria.BestSplit;
 import dev.tierlab.engine.equilibria.Coverage;
 import dev.tierlab.engine.equilibria.Criterion;
+import dev.tierlab.engine.equilibria.DetailedAtlas;
 import dev.tierlab.engine.equilibria.IspReply;
 import dev.tierlab.engine.equilibria.WorkEstimate;
 import dev.tierlab.engine.game.Move;
@@ -31,7 +31,7 @@ final class Wording {
         };
     }
 
-    static String recommendation(AtlasWithRevenue found, Criterion criterion, RevenueFloor floor, Market market) {
+    static String recommendation(DetailedAtlas found, Criterion criterion, RevenueFloor floor, Market market) {
         Atlas atlas = found.atlas();
         BestSplit best = atlas.rounded().get(criterion);
         boolean exhaustive = atlas.coverage() == Coverage.EXHAUSTIVE;

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tierlab.analysis.ResolvedScenario;
 import dev.tierlab.analysis.StoredJson;
 import dev.tierlab.engine.Progress;
-import dev.tierlab.engine.equilibria.AtlasWithRevenue;
 import dev.tierlab.engine.equilibria.BestSplit;
 import dev.tierlab.engine.equilibria.Criterion;
+import dev.tierlab.engine.equilibria.DetailedAtlas;
+import dev.tierlab.engine.equilibria.DetailedSplit;
 import dev.tierlab.engine.equilibria.Equilibria;
 import dev.tierlab.engine.equilibria.SearchOptions;
 import dev.tierlab.engine.equilibria.SplitResult;
-import dev.tierlab.engine.equilibria.SplitWithRevenue;
 import dev.tierlab.engine.market.Split;
 import dev.tierlab.scenario.file.ScenarioFile;
 import java.io.ByteArrayInputStream;
@@ -28,7 +28,7 @@ class RevenueFloorTest {
              "tiers": [{"name": "Home", "price": 10}, {"name": "Max", "price": 30}],
              "subscribers": [{"demand": 2, "tier": 0}, {"demand": 3, "tier": 0}, {"demand": 4, "tier": 0},
                              {"demand": 5, "tier": 1}, {"demand": 7, "tier": 1}]}"""));
-    private static final AtlasWithRevenue ATLAS =
+    private static final DetailedAtlas ATLAS =
             AtlasAnalysis.INSTANCE.answer(TOWN, AtlasAnalysis.Request.usual(TOWN.market(), 0.01), Progress.NONE);
     private static final RevenueFloor NONE = RevenueFloor.none(TOWN);
 
@@ -64,13 +64,13 @@ class RevenueFloorTest {
 
     @Test
     void whatTheFirstReleaseStoredOpensWithoutRevenue() throws IOException {
-        AtlasWithRevenue old = AtlasAnalysis.INSTANCE.format().read(stored(ATLAS.atlas()));
-        assertThat(old).isEqualTo(new AtlasWithRevenue(ATLAS.atlas(), Map.of(), Map.of()));
+        DetailedAtlas old = AtlasAnalysis.INSTANCE.format().read(stored(ATLAS.atlas()));
+        assertThat(old).isEqualTo(new DetailedAtlas(ATLAS.atlas(), Map.of(), Map.of()));
         assertThat(List.of(RevenueFloor.canHold(old), RevenueFloor.canHold(ATLAS)))
                 .containsExactly(false, true);
         SplitResult atOneSplit = Equilibria.at(TOWN.market(), Split.even(2), SearchOptions.DEFAULTS, Progress.NONE);
         assertThat(SplitAnalysis.INSTANCE.format().read(stored(atOneSplit)))
-                .isEqualTo(new SplitWithRevenue(atOneSplit, null, null));
+                .isEqualTo(new DetailedSplit(atOneSplit, null, null));
         assertThat(StoredJson.write(new AtlasAnalysis.Request(0, 5, null))).isEqualTo("{\"step\":0.0,\"limit\":5}");
     }
 

@@ -45,7 +45,7 @@ class BoundsTest {
     void aMarketTooLargeForAnyWalkStillGetsBounds() {
         Market market = Markets.logNormal(FullSearch.MAX_SUBSCRIBERS + 1, 3, 0.95, 0.05, 1);
 
-        SplitWithRevenue found = Equilibria.atWithRevenue(market, Split.even(3), FEW.withMaxWork(2e7), Progress.NONE);
+        DetailedSplit found = Equilibria.atInDetail(market, Split.even(3), FEW.withMaxWork(2e7), Progress.NONE);
 
         assertThat(found.result().summary().coverage()).isEqualTo(Coverage.ESTIMATED);
         assertThat(found.bounds().regret().relativeWidth()).isLessThan(0.02);
@@ -58,7 +58,7 @@ class BoundsTest {
     void theOptimalRuleHasNone() {
         Market market = Markets.mixed(5, 2, 0.5, 1);
 
-        assertThat(Equilibria.atWithRevenue(market, Split.even(2), FEW, Progress.NONE)
+        assertThat(Equilibria.atInDetail(market, Split.even(2), FEW, Progress.NONE)
                         .bounds())
                 .isNull();
     }
@@ -67,8 +67,8 @@ class BoundsTest {
     void theWorstCaseChoiceGoesByTheBoundAndNotByTheSamples() {
         Market market = Markets.logNormal(300, 3, 0.95, 0.05, 1);
 
-        AtlasWithRevenue found =
-                Equilibria.atlasWithRevenue(market, FEW.withStep(0.25).withMaxWork(6e7), Progress.NONE);
+        DetailedAtlas found =
+                Equilibria.atlasInDetail(market, FEW.withStep(0.25).withMaxWork(6e7), Progress.NONE);
 
         List<SplitSummary> sampled = found.atlas().grid().stream()
                 .filter(point -> point.coverage() == Coverage.SAMPLED && point.regret() != null)

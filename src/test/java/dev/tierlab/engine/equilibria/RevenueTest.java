@@ -59,7 +59,7 @@ class RevenueTest {
             spread += assertRevenueOf(
                     PlainSearch.equilibria(market, split),
                     market,
-                    Equilibria.atWithRevenue(market, split, SearchOptions.DEFAULTS, Progress.NONE)
+                    Equilibria.atInDetail(market, split, SearchOptions.DEFAULTS, Progress.NONE)
                             .revenue());
         }
         assertThat(spread).isPositive();
@@ -68,8 +68,7 @@ class RevenueTest {
     @Test
     void atEverySplit() {
         Market market = Markets.logNormal(7, 2, 0.8, 0.01, 1);
-        AtlasWithRevenue found =
-                Equilibria.atlasWithRevenue(market, SearchOptions.DEFAULTS.withStep(0.1), Progress.NONE);
+        DetailedAtlas found = Equilibria.atlasInDetail(market, SearchOptions.DEFAULTS.withStep(0.1), Progress.NONE);
         Atlas atlas = found.atlas();
         assertThat(atlas.exactIntervals()).isTrue();
         assertThat(atlas.grid().stream()
@@ -82,8 +81,7 @@ class RevenueTest {
     @Test
     void atTheBestSplitsBetweenGridPoints() {
         Market market = WorkedCase.named("four-users").market();
-        AtlasWithRevenue found =
-                Equilibria.atlasWithRevenue(market, SearchOptions.DEFAULTS.withStep(0.25), Progress.NONE);
+        DetailedAtlas found = Equilibria.atlasInDetail(market, SearchOptions.DEFAULTS.withStep(0.25), Progress.NONE);
         Atlas atlas = found.atlas();
         List<Split> chosen = Stream.concat(atlas.best().values().stream(), atlas.rounded().values().stream())
                 .map(BestSplit::split)
@@ -95,8 +93,7 @@ class RevenueTest {
     @Test
     void onAGridOfThreeTiers() {
         Market market = Markets.logNormal(5, 3, 0.8, 0.01, 1);
-        AtlasWithRevenue found =
-                Equilibria.atlasWithRevenue(market, SearchOptions.DEFAULTS.withStep(0.25), Progress.NONE);
+        DetailedAtlas found = Equilibria.atlasInDetail(market, SearchOptions.DEFAULTS.withStep(0.25), Progress.NONE);
         assertThat(found.revenues()).isNotEmpty();
         found.atlas()
                 .grid()

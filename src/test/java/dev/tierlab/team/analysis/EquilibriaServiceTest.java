@@ -52,10 +52,9 @@ class EquilibriaServiceTest {
         SearchOptions options = SearchOptions.DEFAULTS.withLimit(5).withStep(0.25);
 
         assertReadsBack(
-                SplitAnalysis.INSTANCE.format(),
-                Equilibria.atWithRevenue(version.market(), EVEN, options, Progress.NONE));
+                SplitAnalysis.INSTANCE.format(), Equilibria.atInDetail(version.market(), EVEN, options, Progress.NONE));
         assertReadsBack(
-                AtlasAnalysis.INSTANCE.format(), Equilibria.atlasWithRevenue(version.market(), options, Progress.NONE));
+                AtlasAnalysis.INSTANCE.format(), Equilibria.atlasInDetail(version.market(), options, Progress.NONE));
     }
 
     @Test

@@ -16,21 +16,21 @@ import org.jspecify.annotations.Nullable;
  * @param bounds at each grid split where an equilibrium may exist. Empty under the optimal rule, with exact intervals,
  *     and in a result that release 1.0.0 stored
  */
-public record AtlasWithRevenue(Atlas atlas, Map<Split, RevenueRange> revenues, Map<Split, Bounds> bounds) {
-    public AtlasWithRevenue {
+public record DetailedAtlas(Atlas atlas, Map<Split, RevenueRange> revenues, Map<Split, Bounds> bounds) {
+    public DetailedAtlas {
         revenues = Collections.unmodifiableMap(new LinkedHashMap<>(revenues));
         bounds = Collections.unmodifiableMap(new LinkedHashMap<>(bounds));
     }
 
     /** Of all the splits that a search tried, keeps those that its atlas names. */
-    static AtlasWithRevenue of(Atlas atlas, Map<Split, RevenueRange> tried, Map<Split, Bounds> bounds) {
+    static DetailedAtlas of(Atlas atlas, Map<Split, RevenueRange> tried, Map<Split, Bounds> bounds) {
         Map<Split, RevenueRange> named = new LinkedHashMap<>();
         Stream.concat(
                         atlas.grid().stream().map(SplitSummary::split),
                         Stream.concat(atlas.best().values().stream(), atlas.rounded().values().stream())
                                 .map(BestSplit::split))
                 .forEach(split -> named.computeIfAbsent(split, tried::get));
-        return new AtlasWithRevenue(atlas, named, bounds);
+        return new DetailedAtlas(atlas, named, bounds);
     }
 
     /** Null where {@link #revenues} has none. */

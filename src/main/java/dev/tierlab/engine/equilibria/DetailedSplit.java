@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param bounds null under the optimal rule, when no equilibrium exists, when a search in full was cancelled, and in a
  *     result that release 1.0.0 stored
  */
-public record SplitWithRevenue(
+public record DetailedSplit(
         SplitResult result,
         @Nullable RevenueRange revenue,
         @Nullable Bounds bounds) {}
