@@ -1,5 +1,6 @@
 package dev.tierlab.web.game;
 
+import dev.tierlab.analysis.game.Step;
 import dev.tierlab.analysis.game.isp.IspMoves;
 import dev.tierlab.analysis.game.isp.Shares;
 import dev.tierlab.web.page.View;
@@ -27,13 +28,17 @@ record IspAddress(IspMoves moves, @Nullable Shares next, boolean hint) {
         return view.parameters().containsKey(MOVES);
     }
 
-    /** The ordinary game, from the same start. */
+    /** The ordinary game from the same start. Without a round, playback would write one over the address behind Back. */
     static View watching(View view) {
+        return GameAddress.at(atStart(view), Step.FIRST);
+    }
+
+    private static View atStart(View view) {
         return view.onTab(GameAddress.TAB).with("start", view.parameters().get("start"));
     }
 
     static View beginning(View view) {
-        return watching(view).with(MOVES, IspMoves.NONE);
+        return atStart(view).with(MOVES, IspMoves.NONE);
     }
 
     /** A position, with nothing left over from the round before. */

@@ -1,5 +1,6 @@
 package dev.tierlab.web.game;
 
+import dev.tierlab.analysis.game.isp.IspGame;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -21,17 +22,15 @@ final class IspControls extends Div {
     private final Consumer<View> change;
     private final int tiers;
     private final Span place = Ui.text("game-place", "");
-    private final Button answer = Ui.primaryButton("Let the subscribers answer", this::playShares);
+    private final Button answer = Ui.primaryButton("Let subscribers answer", this::playShares);
     private final Button best = Ui.button("Play the best move", () -> play(IspMove.BEST));
     private final Button hint = Ui.quietButton("Hint", this::toggleHint);
     private final Button undo = Ui.quietButton("Undo", this::undo);
     private final Button again = Ui.quietButton("Start again", this::startAgain);
     private final Button record;
 
-    /** Where the last round left the split; null while that is being worked out. */
-    private @Nullable Shares standing;
-
-    private boolean atRest;
+    /** Null while the position is being worked out. */
+    private @Nullable IspGame position;
 
     IspControls(Workspace workspace, Consumer<View> change, Runnable openRecord) {
         this.change = change;
@@ -46,15 +45,15 @@ final class IspControls extends Div {
     }
 
     /** Call when the address has other moves, and again with the position that they lead to. */
-    void setPosition(@Nullable Shares newStanding, boolean nowAtRest) {
-        standing = newStanding;
-        atRest = nowAtRest;
+    void setPosition(@Nullable IspGame reached) {
+        position = reached;
         refresh();
     }
 
     void refresh() {
         IspAddress address = address();
         IspMoves moves = address.moves();
+        boolean atRest = position != null && position.isAtRest();
         boolean ended = atRest && address.next() == null;
         place.setText(ended || moves.isFull() ? "Game over" : "Round " + (moves.size() + 1));
         answer.setEnabled(!moves.isFull() && !ended);
@@ -67,14 +66,15 @@ final class IspControls extends Div {
     }
 
     void choose(Shares shares) {
-        change.accept(view.current().with(IspAddress.NEXT, shares.equals(standing) ? null : shares));
+        boolean unmoved = position != null && shares.equals(position.standingShares());
+        change.accept(view.current().with(IspAddress.NEXT, unmoved ? null : shares));
     }
 
     void playShares() {
         Shares next = address().next();
-        Shares shares = next == null ? standing : next;
-        if (shares != null && answer.isEnabled()) {
-            play(shares);
+        IspMove move = next == null && position != null ? position.standingMove() : next;
+        if (move != null && answer.isEnabled()) {
+            play(move);
         }
     }
 

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param gap of those shares to the best move
  * @param hint the best move, if it was asked for
  * @param ended whether nobody wants to move, and the player has not touched the split since
- * @param run the rounds played, and the one in hand
+ * @param run the rounds played, and the one in hand once its split has been moved
  */
 record IspDisplay(
         Shares shares,
@@ -43,9 +43,9 @@ record IspDisplay(
             Shares shares = Objects.requireNonNullElse(address.next(), game.standingShares());
             boolean untouched = played > 0 && address.next() == null;
             boolean ended = untouched && game.isAtRest();
-            Offer offer = ended ? game.lastRound().orElseThrow().offer() : game.offer(shares);
+            Offer offer = ended ? game.lastRound().orElseThrow().offer() : game.offer(untouched ? game.standingMove() : shares);
             Offer best = game.offer(IspMove.BEST);
-            GameRun run = ended ? game.run() : game.runWith(offer);
+            GameRun run = untouched ? game.run() : game.runWith(offer);
             Function<Step, StepDisplay> at = step -> StepDisplay.of(version, setup, run, step, scale, followed);
             Step last = game.isAtRest() ? Step.isp(played) : Step.allMoves(played);
             StepDisplay picture = at.apply(untouched ? last : Step.isp(played + 1));

@@ -66,7 +66,7 @@ final class IspView extends Div {
     /** The view, or else why this market or this address cannot be played. */
     static Component orRefusal(Workspace workspace, AnalysisService analyses) {
         View plain = workspace.view().current().onTab(GameAddress.TAB);
-        Button watch = Ui.button("Watch the game", plain::open);
+        Button watch = Ui.button("Watch the game", IspAddress.watching(plain)::open);
         try {
             IspGame.requirePlayable(workspace.market());
         } catch (InvalidInputException refusal) {
@@ -142,13 +142,13 @@ final class IspView extends Div {
         IspGame known = game;
         displays.cancel();
         limit.setVisible(moves.isFull());
-        controls.setPosition(null, false);
+        controls.setPosition(null);
         playing.run(
                 progress -> (known == null ? IspGame.begin(workspace.version(), maker.setup(), progress) : known)
                         .after(moves, progress),
                 reached -> {
                     game = reached;
-                    controls.setPosition(reached.standingShares(), reached.isAtRest());
+                    controls.setPosition(reached);
                     if (known != null && address.next() == null && moves.equals(withBestMove(known.moves()))) {
                         showMoveThenTurn(reached);
                     } else {

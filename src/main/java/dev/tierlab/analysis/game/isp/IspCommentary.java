@@ -27,10 +27,11 @@ public record IspCommentary(Scenario scenario, IspGame game, Rival rival) {
         IspRound last = game.lastRound().orElseThrow();
         String opening = "In round " + game.rounds().size();
         RegretGap gap = last.gap();
-        return last.move() instanceof Shares
-                ? opening + " your split left a regret of " + regret(gap.own()) + ", " + gap.inWords()
-                        + " the best move's" + (gap.isLevel() ? "" : " " + regret(gap.other())) + "."
-                : opening + " you played the best move, for a regret of " + regret(gap.own()) + ".";
+        if (last.move().equals(IspMove.BEST)) {
+            return opening + " you played the best move, for a regret of " + regret(gap.own()) + " in all.";
+        }
+        return opening + " your split left a regret of " + regret(gap.own()) + ", " + gap.inWords() + " the "
+                + regret(gap.other()) + " of the best move.";
     }
 
     /** For a game at rest. */
@@ -64,8 +65,7 @@ public record IspCommentary(Scenario scenario, IspGame game, Rival rival) {
                                 .toList());
         String advice = own.equals(best)
                 ? "You have found it."
-                : "It gives " + name(poorest) + " " + points(lack.get(poorest)) + " more than you do, and "
-                        + name(richest) + " " + points(-lack.get(richest)) + " less.";
+                : "That is " + points(lack.get(poorest)) + " more than you give to " + name(poorest) + ", and " + points(-lack.get(richest)) + " less than you give to " + name(richest) + ".";
         return "The best move, marked on the bar, " + shares + ". " + advice;
     }
 

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** A position in a game with a person as the ISP. It is immutable, and the same moves always lead to the same one. */
 public final class IspGame {
-    /** These keep a round to about a second. */
+    /** A round is played, and a drag previewed, while the player waits. */
     private static final int MOST_BALANCED = 100_000;
 
     private static final int MOST_OPTIMAL = 2_000;
@@ -92,7 +92,11 @@ public final class IspGame {
 
     /** What a move gives now, before anyone answers it. */
     public Offer offer(IspMove move) {
-        return move instanceof Shares shares ? Leader.offerAt(market, assignment, shares.split()) : best;
+        if (move.equals(IspMove.BEST)) {
+            return best;
+        }
+        Split split = move instanceof Shares shares ? shares.split() : lastRound().orElseThrow().offer().split();
+        return Leader.offerAt(market, assignment, split);
     }
 
     public List<IspRound> rounds() {
@@ -111,13 +115,18 @@ public final class IspGame {
         return assignment;
     }
 
-    /** Where the last move left the split; even before the first. */
+    /** Where the last move left the split, rounded. The first round begins with equal shares. */
     public Shares standingShares() {
         return lastRound()
                 .map(last -> last.move() instanceof Shares own
                         ? own
                         : Shares.nearest(last.offer().split()))
                 .orElseGet(() -> Shares.nearest(Split.even(market.tierCount())));
+    }
+
+    /** The move that leaves the split where it is. */
+    public IspMove standingMove() {
+        return lastRound().filter(last -> !(last.move() instanceof Shares)).isPresent() ? IspMove.SAME : standingShares();
     }
 
     /** Whether nobody moved in the last round, so that the same move would change nothing. */

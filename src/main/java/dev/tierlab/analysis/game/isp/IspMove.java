@@ -1,14 +1,22 @@
 package dev.tierlab.analysis.game.isp;
 
-/** What the ISP does in one round: a split of the player's own, or the best move. */
-public sealed interface IspMove permits Shares, IspMove.Best {
-    IspMove BEST = new Best();
+import dev.tierlab.scenario.text.Formats;
 
-    /** The split of least total regret, unrounded. */
-    record Best() implements IspMove {
+/** What the ISP does in one round. Its {@code toString} is its text in an address. */
+public sealed interface IspMove permits Shares, IspMove.Unrounded {
+    IspMove BEST = Unrounded.BEST;
+    IspMove SAME = Unrounded.SAME;
+
+    /** The moves whose shares are not written down. */
+    enum Unrounded implements IspMove {
+        /** The split of least total regret. */
+        BEST,
+        /** The split of the round before. */
+        SAME;
+
         @Override
         public String toString() {
-            return "best";
+            return Formats.slug(this);
         }
     }
 }

@@ -28,15 +28,19 @@ public record IspMoves(List<IspMove> list) {
         if (list.size() > MOST) {
             throw new InvalidInputException("moves", "there are more than " + MOST + ", which is the limit.");
         }
+        if (list.indexOf(IspMove.SAME) == 0) {
+            throw new InvalidInputException("moves, round 1", "there is no earlier split for \"same\" to keep.");
+        }
     }
 
     public static IspMoves parse(String text, int tiers) {
         List<IspMove> moves = new ArrayList<>();
         for (String move : spelledOut(text).limit(MOST + 1).toList()) {
-            moves.add(
-                    move.equals(IspMove.BEST.toString())
-                            ? IspMove.BEST
-                            : Shares.parse("moves, round " + (moves.size() + 1), move, tiers));
+            String place = "moves, round " + (moves.size() + 1);
+            moves.add(Stream.of(IspMove.BEST, IspMove.SAME)
+                    .filter(named -> named.toString().equals(move))
+                    .findFirst()
+                    .orElseGet(() -> Shares.parse(place, move, tiers)));
         }
         return new IspMoves(moves);
     }

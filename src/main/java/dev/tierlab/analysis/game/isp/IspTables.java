@@ -3,6 +3,7 @@ package dev.tierlab.analysis.game.isp;
 import dev.tierlab.analysis.export.Table;
 import dev.tierlab.engine.game.Offer;
 import dev.tierlab.engine.game.Round;
+import dev.tierlab.scenario.text.Formats;
 import java.util.List;
 
 /** The record of a person's rounds as the ISP. */
@@ -19,13 +20,14 @@ public final class IspTables {
                 "Switches",
                 "Best move (%)",
                 "Best move's regret",
-                "Your gap",
+                "Your gap (%)",
                 "Split of the " + rival.name() + " (%)",
                 "Its regret",
                 "Its switches");
         return Table.indexed("Your rounds", headers, game.rounds().size(), index -> {
             IspRound own = game.rounds().get(index);
             Round other = index < theirs.size() ? theirs.get(index) : null;
+            double gap = own.gap().percentage();
             return Table.row(
                     index + 1,
                     shares(own.offer()),
@@ -33,7 +35,7 @@ public final class IspTables {
                     own.answer().size(),
                     shares(own.best()),
                     own.best().regret(),
-                    own.gap().signed(),
+                    Double.isFinite(gap) ? Formats.rounded(gap, 2) : null,
                     other == null ? null : shares(new Offer(other.tiers(), other.regret())),
                     other == null ? null : other.regret(),
                     other == null ? null : other.switches().size());

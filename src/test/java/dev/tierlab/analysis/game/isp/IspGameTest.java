@@ -1,5 +1,7 @@
 package dev.tierlab.analysis.game.isp;
 
+import dev.tierlab.analysis.game.Step;
+import dev.tierlab.analysis.game.Snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +14,9 @@ import dev.tierlab.engine.game.Outcome;
 import dev.tierlab.engine.market.Split;
 import dev.tierlab.scenario.file.ScenarioFile;
 import dev.tierlab.scenario.text.Formats;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -89,6 +94,18 @@ class IspGameTest {
     }
 
     @Test
+    void theBestMoveLeftStandingIsNotRounded() {
+        IspGame game = play(SHUFFLED, "best");
+        Snapshot onScreen = Snapshot.of(SHUFFLED.market(), game.run(), Step.allMoves(1));
+
+        assertThat(game.standingMove()).isEqualTo(IspMove.SAME);
+        assertThat(play(SHUFFLED, "best_same").rounds().get(1).offer())
+                .isEqualTo(onScreen.offer())
+                .isNotEqualTo(game.offer(game.standingShares()));
+        assertThat(play(SHUFFLED, "best_20-40-40").standingMove()).hasToString("20-40-40");
+    }
+
+    @Test
     void roundsAlreadyPlayedAreKept() {
         IspGame game = play(SHUFFLED, "20-40-40_best");
 
@@ -115,7 +132,7 @@ class IspGameTest {
 
         assertThat(commentary.lastMove())
                 .isEqualTo(
-                        "In round 1 your split left a regret of %s, %s%% above the best move's %s.",
+                        "In round 1 your split left a regret of %s, %s%% above the %s of the best move.",
                         Formats.number(gap.own(), 4),
                         Formats.number(100 * (gap.own() / gap.other() - 1), 2),
                         Formats.number(gap.other(), 4));
@@ -124,7 +141,7 @@ class IspGameTest {
         off.set(0, off.get(0) + 25);
         off.set(2, off.get(2) - 25);
         assertThat(commentary.hint(new Shares(off)))
-                .endsWith("It gives Top 2.5 points more than you do, and Basic 2.5 points less.");
+                .endsWith("That is 2.5 points more than you give to Top, and 2.5 points less than you give to Basic.");
 
         int rounds = ordinary(SHUFFLED).rounds().size();
         assertThat(commentary(SHUFFLED, play(SHUFFLED, "bestx" + rounds)).ending())
@@ -134,8 +151,20 @@ class IspGameTest {
     }
 
     @Test
+    void theBestIspCanBeBeatenAsTheManualSays() throws IOException {
+        ResolvedScenario input =
+                ResolvedScenario.of(ScenarioFile.parse(Files.readString(Path.of("examples/three-tiers.json"))));
+        IspGame game = play(input, "85-10-5x2");
+
+        assertThat(game.isAtRest()).isTrue();
+        assertThat(commentary(input, game).ending())
+                .contains("total regret of 9.135", "7.2% below the best ISP, which ends at 9.84", "You win!");
+    }
+
+    @Test
     void aGapIsWordedInEachDirectionAndFromNoRegret() {
         assertThat(new RegretGap(10.18, 10).signed()).isEqualTo("+1.8%");
+        assertThat(new RegretGap(10.0005, 10).signed()).isEqualTo("<0.01%");
         assertThat(new RegretGap(9, 10).inWords()).isEqualTo("10% below");
         assertThat(new RegretGap(0, 0).inWords()).isEqualTo("level with");
         assertThat(new RegretGap(0.25, 0).signed()).isEqualTo("+0.25");

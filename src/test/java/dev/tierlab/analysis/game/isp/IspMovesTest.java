@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class IspMovesTest {
     @Test
     void areWrittenAsTheyAreRead() {
-        String text = "20-40-40_bestx3_21.5-78.5-0x2_best";
+        String text = "20-40-40_bestx3_21.5-78.5-0x2_same";
         IspMoves moves = IspMoves.parse(text, 3);
 
         assertThat(moves.list()).hasSize(7).startsWith(new Shares(List.of(200, 400, 400)), IspMove.BEST);
@@ -36,6 +36,7 @@ class IspMovesTest {
             best_               | moves, round 2: "" is not a split.
             20-40-              | moves, round 1: "20-40-" is not a split.
             -10-60-50           | moves, round 1: "-10-60-50" is not a split.
+            same_best           | moves, round 1: there is no earlier split for "same" to keep.
             bestx0              | moves, round 1: "bestx0" is not a split.
             bestx200_best       | moves: there are more than 200, which is the limit.
             bestx999999         | moves: there are more than 200, which is the limit.
