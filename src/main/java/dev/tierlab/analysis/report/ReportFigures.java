@@ -121,7 +121,7 @@ public record ReportFigures(
             cautions.add("The game " + policy.ending()
                     + ". These plans suit its last assignment, which is not an equilibrium."
                     + (policy.outcome() == Outcome.ROUND_LIMIT && policy.rounds() < GameSettings.MAX_ROUNDS
-                            ? " Play on, on the Game tab, to see where it ends. To report on that, raise the round limit on the Market tab."
+                            ? " The Game tab offers to play on, and shows where it ends. To report on that, raise the round limit on the Market tab."
                             : ""));
         }
         List<String> empty = policy.tiers().stream()

@@ -37,7 +37,12 @@ final class GamePicture extends Div {
 
     /** The rounds so far, of which there must be one. */
     void show(GameRun run) {
-        rounds.show(run);
+        show(run, run);
+    }
+
+    /** The same, where the last round may await its answer, and so have no flows yet. */
+    void show(GameRun run, GameRun answered) {
+        rounds.show(run, answered);
     }
 
     /** Subscribers and caps glide there from the step before. */
@@ -46,6 +51,11 @@ final class GamePicture extends Div {
         subscribers.show(display);
         follow.show(display.following());
         rounds.moveTo(display.snapshot());
+    }
+
+    /** Lets the regret axis shrink to the next step shown. */
+    void refitRegretAxis() {
+        subscribers.refitRegretAxis();
     }
 
     /** Makes the regret axis at least so high. */

@@ -1,9 +1,9 @@
 package dev.tierlab.web.game;
 
-import dev.tierlab.analysis.game.isp.IspGame;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
+import dev.tierlab.analysis.game.isp.IspGame;
 import dev.tierlab.analysis.game.isp.IspMove;
 import dev.tierlab.analysis.game.isp.IspMoves;
 import dev.tierlab.analysis.game.isp.Shares;

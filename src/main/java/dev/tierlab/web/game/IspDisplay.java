@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param hint the best move, if it was asked for
  * @param ended whether nobody wants to move, and the player has not touched the split since
  * @param run the rounds played, and the one in hand once its split has been moved
+ * @param answered the rounds played
  */
 record IspDisplay(
         Shares shares,
@@ -33,6 +34,7 @@ record IspDisplay(
         boolean ended,
         String story,
         GameRun run,
+        GameRun answered,
         StepDisplay picture) {
 
     /** What stays the same from one display to the next. */
@@ -43,7 +45,9 @@ record IspDisplay(
             Shares shares = Objects.requireNonNullElse(address.next(), game.standingShares());
             boolean untouched = played > 0 && address.next() == null;
             boolean ended = untouched && game.isAtRest();
-            Offer offer = ended ? game.lastRound().orElseThrow().offer() : game.offer(untouched ? game.standingMove() : shares);
+            Offer offer = ended
+                    ? game.lastRound().orElseThrow().offer()
+                    : game.offer(untouched ? game.standingMove() : shares);
             Offer best = game.offer(IspMove.BEST);
             GameRun run = untouched ? game.run() : game.runWith(offer);
             Function<Step, StepDisplay> at = step -> StepDisplay.of(version, setup, run, step, scale, followed);
@@ -70,6 +74,7 @@ record IspDisplay(
                     ended,
                     story,
                     run,
+                    game.run(),
                     picture);
         }
 
@@ -82,6 +87,7 @@ record IspDisplay(
                     null,
                     false,
                     new IspCommentary(version.scenario(), game, rival).lastMove(),
+                    run,
                     run,
                     StepDisplay.of(version, setup, run, Step.isp(run.rounds().size()), scale, followed));
         }

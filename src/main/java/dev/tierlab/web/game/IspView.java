@@ -148,6 +148,8 @@ final class IspView extends Div {
                         .after(moves, progress),
                 reached -> {
                     game = reached;
+                    // One wild drag would otherwise flatten the picture for the rest of the game.
+                    picture.refitRegretAxis();
                     controls.setPosition(reached);
                     if (known != null && address.next() == null && moves.equals(withBestMove(known.moves()))) {
                         showMoveThenTurn(reached);
@@ -203,7 +205,7 @@ final class IspView extends Div {
         story.setText(display.story());
         story.getElement().setAttribute("data-outcome", display.ended() ? "equilibrium" : "");
         picture.compareWith(rival);
-        picture.show(display.run());
+        picture.show(display.run(), display.answered());
         picture.show(display.picture());
     }
 

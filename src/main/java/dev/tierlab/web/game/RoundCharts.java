@@ -67,14 +67,14 @@ final class RoundCharts extends Div {
         rival = other;
     }
 
-    void show(GameRun run) {
+    void show(GameRun run, GameRun answered) {
         rounds = run.rounds();
         regret.show(withRival(Axis.of("Regret"), Round::regret)
                 .add(trend(rival == null ? "After the ISP's move" : "You", Round::regret)));
         ToDoubleFunction<Round> paid = round -> Snapshot.revenue(market, round.tiers());
         revenue.show(withRival(Axis.of(money.title("Revenue")), paid)
                 .add(trend(rival == null ? "Revenue" : "You", paid).tone(Series.Tone.SECONDARY)));
-        flows = new TierFlows(run, market.tierCount());
+        flows = answered.rounds().isEmpty() ? null : new TierFlows(answered, market.tierCount());
         showMovement();
     }
 
@@ -117,7 +117,7 @@ final class RoundCharts extends Div {
         }
         Plot plot =
                 new Plot(roundAxis(), Axis.of("Subscribers", Axis.Scale.WHOLE).from(0));
-        if (chooser.chosen() == Movement.MEMBERS) {
+        if (chooser.chosen() != Movement.SWITCHES) {
             movement.setHeading("Members");
             IntStream.range(0, market.tierCount())
                     .forEach(tier -> plot.add(trend(

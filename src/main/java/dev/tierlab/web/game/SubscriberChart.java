@@ -47,6 +47,10 @@ final class SubscriberChart extends Composite<Chart> {
         highestRegret = Math.max(highestRegret, regret);
     }
 
+    void refitRegretAxis() {
+        highestRegret = 0;
+    }
+
     void show(StepDisplay display) {
         RegretScatter scatter = display.scatter();
         StepDisplay.Followed followed = display.following();

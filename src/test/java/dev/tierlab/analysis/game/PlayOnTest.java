@@ -64,7 +64,7 @@ class PlayOnTest {
                         .answer(BRIEF, GameSetup.AS_SAVED, Progress.NONE)
                         .cautions(BRIEF.scenario())
                         .get(0))
-                .contains("did not settle within 3 rounds", "Play on", "raise the round limit");
+                .contains("did not settle within 3 rounds", "offers to play on", "raise the round limit");
     }
 
     private static GameResult stoppedAfter(int rounds) {

@@ -95,8 +95,12 @@ class BeTheIspTest extends BrowserTest {
         assertThat(score(page).first()).hasText(evenRegret);
         button(page, "Bring my moves back").click();
         assertThat(story(page)).containsText("Nobody wants to move");
+        page.waitForURL(url -> url.endsWith("x6"));
         button(page, "Watch the game").click();
         assertThat(page.locator(".game-place")).containsText("Round 1 of 85");
+        // The router adds its history entry only after the page is drawn.
+        page.waitForURL(url -> url.endsWith("?round=1"));
+        Browsers.settle(page);
         page.goBack();
         assertThat(story(page)).containsText("Nobody wants to move");
 

@@ -65,7 +65,8 @@ public record IspCommentary(Scenario scenario, IspGame game, Rival rival) {
                                 .toList());
         String advice = own.equals(best)
                 ? "You have found it."
-                : "That is " + points(lack.get(poorest)) + " more than you give to " + name(poorest) + ", and " + points(-lack.get(richest)) + " less than you give to " + name(richest) + ".";
+                : "That is " + points(lack.get(poorest)) + " more than you give to " + name(poorest) + ", and "
+                        + points(-lack.get(richest)) + " less than you give to " + name(richest) + ".";
         return "The best move, marked on the bar, " + shares + ". " + advice;
     }
 

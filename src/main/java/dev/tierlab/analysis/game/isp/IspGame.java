@@ -95,7 +95,9 @@ public final class IspGame {
         if (move.equals(IspMove.BEST)) {
             return best;
         }
-        Split split = move instanceof Shares shares ? shares.split() : lastRound().orElseThrow().offer().split();
+        Split split = move instanceof Shares shares
+                ? shares.split()
+                : lastRound().orElseThrow().offer().split();
         return Leader.offerAt(market, assignment, split);
     }
 
@@ -126,7 +128,9 @@ public final class IspGame {
 
     /** The move that leaves the split where it is. */
     public IspMove standingMove() {
-        return lastRound().filter(last -> !(last.move() instanceof Shares)).isPresent() ? IspMove.SAME : standingShares();
+        return lastRound().filter(last -> !(last.move() instanceof Shares)).isPresent()
+                ? IspMove.SAME
+                : standingShares();
     }
 
     /** Whether nobody moved in the last round, so that the same move would change nothing. */

@@ -1,7 +1,5 @@
 package dev.tierlab.analysis.game.isp;
 
-import dev.tierlab.analysis.game.Step;
-import dev.tierlab.analysis.game.Snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +7,8 @@ import dev.tierlab.analysis.ResolvedScenario;
 import dev.tierlab.analysis.game.GameAnalysis;
 import dev.tierlab.analysis.game.GameRun;
 import dev.tierlab.analysis.game.GameSetup;
+import dev.tierlab.analysis.game.Snapshot;
+import dev.tierlab.analysis.game.Step;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.game.Outcome;
 import dev.tierlab.engine.market.Split;
