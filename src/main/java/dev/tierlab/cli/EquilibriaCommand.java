@@ -19,6 +19,7 @@ import dev.tierlab.engine.equilibria.SplitSearch;
 import dev.tierlab.engine.equilibria.SplitSummary;
 import dev.tierlab.engine.equilibria.WorkEstimate;
 import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.PlanRule;
 import dev.tierlab.scenario.text.Formats;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -114,7 +115,7 @@ final class EquilibriaCommand extends ScenarioCommand {
         if (json) {
             terminal.json(SplitDocument.of(found));
         } else {
-            new EquilibriaText(terminal, market).print(result);
+            new EquilibriaText(terminal, input).print(found);
         }
     }
 
@@ -136,7 +137,7 @@ final class EquilibriaCommand extends ScenarioCommand {
         if (json) {
             terminal.json(AtlasDocument.of(held));
         } else {
-            new EquilibriaText(terminal, market).print(held, floor);
+            new EquilibriaText(terminal, input).print(held, floor);
         }
     }
 
@@ -146,7 +147,8 @@ final class EquilibriaCommand extends ScenarioCommand {
             requireExhaustive(estimate.coverage(), market);
         }
         if (estimate.coverage() != Coverage.EXHAUSTIVE) {
-            terminal.tell(tooLarge(market) + ", so the answer will be " + Formats.slug(estimate.coverage()) + ".");
+            terminal.tell(tooLarge(market) + ", so the answer will be " + Formats.slug(estimate.coverage())
+                    + (market.planRule() == PlanRule.BALANCED ? ", inside proven bounds." : "."));
         }
         if (estimate.seconds() >= LONG_SECONDS) {
             terminal.tell("This will take very roughly " + Formats.number(estimate.seconds(), 1) + " seconds.");

@@ -1,13 +1,19 @@
 package dev.tierlab.cli;
 
+import dev.tierlab.analysis.ResolvedScenario;
+import dev.tierlab.analysis.equilibria.AtlasWords;
+import dev.tierlab.analysis.equilibria.BoundsWords;
 import dev.tierlab.analysis.equilibria.EquilibriumTraits;
 import dev.tierlab.analysis.equilibria.RevenueFloor;
 import dev.tierlab.analysis.equilibria.Splits;
+import dev.tierlab.analysis.export.Table;
 import dev.tierlab.engine.equilibria.Atlas;
 import dev.tierlab.engine.equilibria.BestSplit;
+import dev.tierlab.engine.equilibria.Bounds;
 import dev.tierlab.engine.equilibria.Coverage;
 import dev.tierlab.engine.equilibria.Criterion;
 import dev.tierlab.engine.equilibria.DetailedAtlas;
+import dev.tierlab.engine.equilibria.DetailedSplit;
 import dev.tierlab.engine.equilibria.Equilibrium;
 import dev.tierlab.engine.equilibria.Interval;
 import dev.tierlab.engine.equilibria.Optimum;
@@ -24,13 +30,19 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Equilibria as sentences and tables. */
-record EquilibriaText(Terminal terminal, Market market) {
+record EquilibriaText(Terminal terminal, ResolvedScenario input) {
     /** Longer assignments would not fit a line. */
     private static final int MOST_DIGITS = 80;
 
-    void print(SplitResult result) throws IOException {
+    private Market market() {
+        return input.market();
+    }
+
+    void print(DetailedSplit found) throws IOException {
+        SplitResult result = found.result();
         SplitSummary summary = result.summary();
         terminal.line(summary.describe());
         RegretRange regret = summary.regret();
@@ -47,6 +59,7 @@ record EquilibriaText(Terminal terminal, Market market) {
                     + Formats.number(result.priceOfAnarchy().orElseThrow(), 4) + " and of stability "
                     + Formats.number(result.priceOfStability().orElseThrow(), 4) + ".");
         }
+        printBounds(new BoundsWords(input, summary, found.bounds()));
         printList(new TextTable<>(result.equilibria()).number("Regret", Equilibrium::regret), Equilibrium::assignment);
         printCut(result.equilibria().size(), summary.count());
     }
@@ -61,11 +74,13 @@ record EquilibriaText(Terminal terminal, Market market) {
                                 : floor.outOfReach(found, Criterion.WORST_CASE)
                         : "The safest split" + (floor.isSet() ? " that keeps " + floor.describe() : "") + " is about "
                                 + Splits.brief(safest.split())
-                                + " (exactly as below), where the worst equilibrium"
-                                + (atlas.coverage() == Coverage.EXHAUSTIVE ? " has" : " seems to have")
-                                + " a total regret of " + Formats.number(safest.regret(), 6)
+                                + " (exactly as below), where the worst equilibrium" + worstCase(found, safest)
                                 + (". " + floor.earnings(found, safest.split(), Criterion.WORST_CASE)).strip());
-        terminal.line(atlas.describe());
+        AtlasWords words = new AtlasWords(market(), found, floor);
+        if (words.saferBySamples().isPresent()) {
+            terminal.line(words.saferBySamples().orElseThrow());
+        }
+        terminal.line(words.coverage());
         new TextTable<>(List.copyOf(atlas.best().entrySet()))
                 .text("Chosen by", best -> Formats.slug(best.getKey()).replace('-', ' '))
                 .text("Split", best -> best.getValue().split().toString())
@@ -87,8 +102,33 @@ record EquilibriaText(Terminal terminal, Market market) {
         }
     }
 
+    private static String worstCase(DetailedAtlas found, BestSplit safest) {
+        if (found.atlas().coverage() == Coverage.EXHAUSTIVE) {
+            return " has a total regret of " + Formats.number(safest.regret(), 6);
+        }
+        return found.boundsAt(safest.split()) == null
+                ? " seems to have a total regret of " + Formats.number(safest.regret(), 6)
+                : " has a total regret of at most " + Formats.number(BoundsWords.roundedUp(safest.regret()), 6);
+    }
+
+    private void printBounds(BoundsWords words) throws IOException {
+        for (String sentence : Stream.concat(words.ofTheRest().stream(), words.settled().stream())
+                .toList()) {
+            terminal.line(sentence);
+        }
+        Table tiers = words.tiers().orElse(null);
+        if (tiers != null) {
+            TextTable<List<?>> table = new TextTable<>(tiers.rows().get().toList());
+            table.text(tiers.headers().get(0), row -> String.valueOf(row.get(0)));
+            IntStream.range(1, tiers.headers().size())
+                    .forEach(column ->
+                            table.figure(tiers.headers().get(column), row -> String.valueOf(row.get(column))));
+            table.print(terminal);
+        }
+    }
+
     private void printGrid(DetailedAtlas found) throws IOException {
-        new TextTable<>(found.atlas().grid())
+        TextTable<SplitSummary> table = new TextTable<>(found.atlas().grid())
                 .text("Split", point -> Splits.brief(point.split()))
                 .figure("Equilibria", point -> SplitSummary.spell(point.count()))
                 .number("Least regret", point -> regret(point, Criterion.BEST_CASE))
@@ -98,13 +138,21 @@ record EquilibriaText(Terminal terminal, Market market) {
                         "Least revenue",
                         point -> Objects.requireNonNullElse(
                                 found.revenueAt(point.split(), Criterion.WORST_CASE), Double.NaN))
-                .text("Search", point -> Formats.slug(point.coverage()))
-                .print(terminal);
+                .text("Search", point -> Formats.slug(point.coverage()));
+        if (found.atlas().coverage() != Coverage.EXHAUSTIVE && !found.bounds().isEmpty()) {
+            table.figure("Proven regret", point -> {
+                Bounds bounds = found.boundsAt(point.split());
+                return bounds == null || point.coverage() == Coverage.EXHAUSTIVE
+                        ? ""
+                        : BoundsWords.regret(bounds.regret());
+            });
+        }
+        table.print(terminal);
     }
 
     private <T> void printList(TextTable<T> table, Function<T, Assignment> assignment) throws IOException {
         table.text("Subscribers by tier", row -> members(assignment.apply(row)));
-        if (market.size() <= MOST_DIGITS) {
+        if (market().size() <= MOST_DIGITS) {
             table.text("Assignment", row -> assignment.apply(row).toString());
         }
         table.print(terminal);
@@ -114,13 +162,13 @@ record EquilibriaText(Terminal terminal, Market market) {
         if (BigInteger.valueOf(listed).compareTo(count) < 0) {
             terminal.paragraph("Listed: the " + Formats.count(listed) + " of least regret. Set how many with --limit.");
         }
-        if (listed > 0 && market.size() > MOST_DIGITS) {
+        if (listed > 0 && market().size() > MOST_DIGITS) {
             terminal.paragraph("The assignments are too long for a table; --json has them.");
         }
     }
 
     private String members(Assignment assignment) {
-        return IntStream.range(0, market.tierCount())
+        return IntStream.range(0, market().tierCount())
                 .map(tier -> EquilibriumTraits.members(assignment, tier))
                 .mapToObj(Formats::count)
                 .collect(Collectors.joining(" / "));

@@ -90,7 +90,7 @@ final class Actions {
             Action.of(
                     EquilibriaService.class,
                     "attempt",
-                    (it, s) -> it.attempt(s.me, s.version, AccessFixture.SPLIT, true, Progress.NONE)),
+                    (it, s) -> it.attempt(s.me, s.version, AccessFixture.SPLIT, Progress.NONE)),
             Action.of(
                     EquilibriaService.class,
                     "estimate",

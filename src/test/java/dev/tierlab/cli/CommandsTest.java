@@ -120,6 +120,28 @@ class CommandsTest {
                 .isEqualTo(Run.piping(REAL, "game", "-", "--start", "111000").text());
     }
 
+    @Test
+    void aSampledSplitComesWithProvenBounds() {
+        String[] command = {
+            "equilibria", "examples/three-tiers.json", "--split=0.35,0.15,0.5", "--effort=0.01", "--limit=1", "--json"
+        };
+
+        JsonNode found = Run.of(command).json();
+
+        JsonNode bounds = found.get("bounds");
+        assertThat(found.get("complete").booleanValue()).isFalse();
+        assertThat(bounds.get("min").doubleValue())
+                .isLessThan(found.at("/regret/min").doubleValue());
+        assertThat(bounds.get("max").doubleValue())
+                .isBetween(
+                        found.at("/regret/max").doubleValue(),
+                        1.02 * bounds.get("min").doubleValue());
+        assertThat(bounds.at("/tiers/0/members/max").intValue()).isBetween(135, 140);
+        assertThat(bounds.get("settled").intValue()).isGreaterThan(200);
+        assertThat(Run.of(Arrays.copyOf(command, command.length - 1)).text())
+                .contains("Proven for every equilibrium, found or not: total regret is 12.2", "Always there");
+    }
+
     @ParameterizedTest
     @CsvSource({"equilibria, '--split=0.5,0.5'", "intervals, --step=0.1"})
     void theLimitCutsTheListAndNothingElse(String list, String flag) {

@@ -5,6 +5,7 @@ import dev.tierlab.analysis.ResolvedScenario;
 import dev.tierlab.analysis.export.Table;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.equilibria.Atlas;
+import dev.tierlab.engine.equilibria.Bounds;
 import dev.tierlab.engine.equilibria.Criterion;
 import dev.tierlab.engine.equilibria.DetailedAtlas;
 import dev.tierlab.engine.equilibria.Equilibria;
@@ -21,6 +22,7 @@ import dev.tierlab.engine.plan.Plan;
 import dev.tierlab.scenario.model.Units;
 import dev.tierlab.scenario.text.Formats;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +97,21 @@ public final class EquilibriaTables {
                 "Least revenue",
                 "Mean revenue",
                 "Greatest revenue"));
+        // After the older columns, which scripts may read by their place.
+        if (!found.bounds().isEmpty()) {
+            headers.addAll(List.of(
+                    "Total regret at least",
+                    "Total regret at most",
+                    "Revenue at least",
+                    "Revenue at most",
+                    "Subscribers always in the same tier"));
+            market.tiers()
+                    .forEach(tier -> headers.addAll(List.of(
+                            tier.name() + " subscribers at least",
+                            tier.name() + " subscribers at most",
+                            units.dataTitle(tier.name() + " data cap at least"),
+                            units.dataTitle(tier.name() + " data cap at most"))));
+        }
         return Table.of("Regret by split", headers, found.atlas().grid(), point -> {
             List<@Nullable Object> cells = new ArrayList<>(point.split().shares());
             cells.add(Formats.slug(point.coverage()));
@@ -112,8 +129,68 @@ public final class EquilibriaTables {
                     revenue == null
                             ? Table.row(null, null, null)
                             : Table.row(revenue.min(), revenue.mean(), revenue.max()));
+            Bounds bounds = found.boundsAt(point.split());
+            cells.addAll(bounds == null ? Collections.nCopies(headers.size() - cells.size(), null) : cells(bounds));
             return cells;
         });
+    }
+
+    private static List<@Nullable Object> cells(Bounds bounds) {
+        List<@Nullable Object> cells = new ArrayList<>(List.of(
+                bounds.regret().min(),
+                bounds.regret().max(),
+                bounds.revenue().min(),
+                bounds.revenue().max(),
+                bounds.settled()));
+        for (Bounds.OfTier tier : bounds.tiers()) {
+            cells.addAll(Table.row(
+                    tier.leastMembers(),
+                    tier.mostMembers(),
+                    cap(tier.cap().min()),
+                    cap(tier.cap().max())));
+        }
+        return cells;
+    }
+
+    /** What is proven at one split. An unlimited plan has an empty cell. */
+    public Table bounds(Bounds bounds) {
+        List<List<?>> rows = new ArrayList<>();
+        rows.add(
+                Table.row("Total regret", bounds.regret().min(), bounds.regret().max()));
+        rows.add(Table.row("Revenue", bounds.revenue().min(), bounds.revenue().max()));
+        for (int tier = 0; tier < market.tierCount(); tier++) {
+            String name = market.tiers().get(tier).name();
+            Bounds.OfTier own = bounds.tiers().get(tier);
+            rows.add(Table.row(name + " subscribers", own.leastMembers(), own.mostMembers()));
+            rows.add(Table.row(
+                    units.dataTitle(name + " data cap"),
+                    cap(own.cap().min()),
+                    cap(own.cap().max())));
+        }
+        return Table.of("Bounds on every equilibrium", List.of("Figure", "At least", "At most"), rows, row -> row);
+    }
+
+    /** The tiers that each subscriber can have in an equilibrium. */
+    public Table possibleTiers(Bounds bounds) {
+        List<String> headers = List.of("Subscriber", units.dataTitle("Demand"), "Always in", "Can be in");
+        return new Table(
+                "Who can be where",
+                headers,
+                () -> IntStream.range(0, market.size()).mapToObj(subscriber -> {
+                    double demand = market.population().demand(subscriber);
+                    List<String> names = bounds.groupOf(demand).tiers().stream()
+                            .map(tier -> market.tiers().get(tier).name())
+                            .toList();
+                    return Table.row(
+                            input.scenario().subscriberLabel(subscriber),
+                            demand,
+                            names.size() == 1 ? names.get(0) : null,
+                            String.join(", ", names));
+                }));
+    }
+
+    private static @Nullable Double cap(double cap) {
+        return Double.isInfinite(cap) ? null : cap;
     }
 
     /** Every subscriber's regret in every tier. */

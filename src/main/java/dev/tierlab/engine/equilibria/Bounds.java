@@ -70,6 +70,14 @@ public record Bounds(Range regret, Range revenue, List<OfTier> tiers, List<Deman
                 .sum();
     }
 
+    /** How many of them are in one tier. */
+    public int settledIn(int tier) {
+        return groups.stream()
+                .filter(group -> group.tiers.equals(List.of(tier)))
+                .mapToInt(DemandGroup::subscribers)
+                .sum();
+    }
+
     /** The group of a subscriber of the market, by its demand. */
     public DemandGroup groupOf(double demand) {
         return groups.stream()

@@ -33,7 +33,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** The work on equilibria that is quick enough to do without a job, for anyone who may view the scenario. */
@@ -44,8 +43,8 @@ public class EquilibriaService {
 
     private final ScenarioAccess access;
 
-    /** A search's estimate, and its result if it was quick. */
-    public record Attempt(WorkEstimate estimate, @Nullable DetailedSplit result) {
+    /** The whole search's estimate, and its result if it was quick, or else that of a quick look. */
+    public record Attempt(WorkEstimate estimate, DetailedSplit result) {
         /** Whether the whole search is still to do. */
         public boolean isLong() {
             return estimate.work() > QUICK_WORK;
@@ -56,8 +55,8 @@ public class EquilibriaService {
         this.access = access;
     }
 
-    /** Searches a split if that is quick. With {@code hurried}, it cuts the work down until it is. */
-    public Attempt attempt(Account actor, ScenarioVersion version, Split split, boolean hurried, Progress progress) {
+    /** Searches a split if that is quick, and otherwise cuts the work down until it is. */
+    public Attempt attempt(Account actor, ScenarioVersion version, Split split, Progress progress) {
         SplitAnalysis.Request usual = SplitAnalysis.Request.usual(viewable(actor, version), split);
         SplitSearch search = SplitAnalysis.INSTANCE.prepare(version, usual, progress);
         WorkEstimate estimate = search.estimate();
@@ -65,7 +64,7 @@ public class EquilibriaService {
             return new Attempt(estimate, search.runInDetail(progress));
         }
         SplitAnalysis.Request quick = new SplitAnalysis.Request(split, usual.limit(), QUICK_WORK);
-        return new Attempt(estimate, hurried ? SplitAnalysis.INSTANCE.answer(version, quick, progress) : null);
+        return new Attempt(estimate, SplitAnalysis.INSTANCE.answer(version, quick, progress));
     }
 
     public WorkEstimate estimate(Account actor, ScenarioVersion version, AtlasAnalysis.Request request) {

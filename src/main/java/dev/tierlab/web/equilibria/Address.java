@@ -21,7 +21,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The tab's parameters: split, assignment or row, subscriber, by, floor, step, axis and hurry. A bad one counts as absent. */
+/** The tab's parameters: split, assignment or row, subscriber, by, floor, step and axis. A bad one counts as absent. */
 final class Address {
     /** The longest assignment that an address holds. A reload sends the address twice in one request header. */
     static final int MAX_DIGITS = 5_000;
@@ -115,15 +115,6 @@ final class Address {
 
     void setAxis(int tier) {
         set(view.current().with("axis", tier));
-    }
-
-    /** Whether a quick, partial answer is wanted in place of a long search. */
-    boolean isHurried() {
-        return view.getInt("hurry", 0) == 1;
-    }
-
-    void setHurried(boolean hurried) {
-        set(view.current().with("hurry", hurried ? 1 : null));
     }
 
     List<String> faults() {

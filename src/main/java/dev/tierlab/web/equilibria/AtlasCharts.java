@@ -2,7 +2,10 @@ package dev.tierlab.web.equilibria;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import dev.tierlab.analysis.equilibria.AtlasWords;
+import dev.tierlab.analysis.equilibria.BoundsPlot;
 import dev.tierlab.analysis.equilibria.EquilibriaTables;
+import dev.tierlab.analysis.equilibria.ProfilePlots;
 import dev.tierlab.analysis.equilibria.RevenueFloor;
 import dev.tierlab.analysis.equilibria.Splits;
 import dev.tierlab.engine.equilibria.Atlas;
@@ -66,7 +69,9 @@ final class AtlasCharts extends Div {
             chart.onDrag(this::chooseAlongAxis);
             chart.onClick(this::chooseAlongAxis);
         }
-        add(map, band, revenue, recommendations(), downloads(workspace, service));
+        add(map, band, revenue);
+        BoundsPlot.of(shown).map(this::boundsChart).ifPresent(this::add);
+        add(recommendations(), downloads(workspace, service));
         if (plots.hasBars() && atlas.intervals().size() <= MOST_REST_POINTS) {
             Account actor = workspace.actor();
             LatestTask task = LatestTask.forLongWork(map);
@@ -76,6 +81,15 @@ final class AtlasCharts extends Div {
                         follow();
                     }));
         }
+    }
+
+    private Chart boundsChart(BoundsPlot bounds) {
+        Chart chart = new Chart(BoundsPlot.TITLE);
+        chart.addClassName("atlas-bounds");
+        chart.setHeading(BoundsPlot.TITLE);
+        chart.onClick(point -> address.setSplit(bounds.splitAt(point.x())));
+        chart.show(bounds.plot());
+        return chart;
     }
 
     DetailedAtlas shown() {
@@ -97,7 +111,7 @@ final class AtlasCharts extends Div {
         if (!newMapKey.equals(mapKey)) {
             mapKey = newMapKey;
             if (triangle) {
-                map.setHeading(Wording.name(criterion) + " by split (stronger is better)");
+                map.setHeading(AtlasWords.name(criterion) + " by split (stronger is better)");
                 map.show(plots.triangle(criterion, split));
             } else if (plots.hasBars()) {
                 map.setHeading("Where each assignment is an equilibrium");
@@ -107,18 +121,16 @@ final class AtlasCharts extends Div {
                         market.tierCount() == 2
                                 ? "Equilibria at each split"
                                 : "Equilibria at the splits charted below");
-                map.show(plots.density(axis, criterion));
+                map.show(plots.along(axis, criterion).count());
             }
         }
         if (!bandKey.equals(List.of(criterion, axis))) {
             bandKey = List.of(criterion, axis);
-            band.setHeading(
-                    market.tierCount() == 2
-                            ? "Total regret of the equilibria"
-                            : "Total regret, with the rest split at its best");
-            band.show(plots.band(axis, criterion));
+            ProfilePlots profile = plots.along(axis, criterion);
+            band.setHeading(profile.regretTitle());
+            band.show(profile.regret());
             if (revenue.isVisible()) {
-                revenue.show(plots.revenue(axis, criterion));
+                revenue.show(profile.revenue());
             }
         }
         map.setCursor(triangle ? Double.NaN : split.share(axis));
@@ -152,7 +164,7 @@ final class AtlasCharts extends Div {
         Div row = Ui.box("row recommended", Ui.text("muted", "Go to the best split by"));
         atlas.rounded()
                 .forEach((criterion, best) -> row.add(Ui.quietButton(
-                        Wording.name(criterion).toLowerCase(Locale.ROOT) + ": " + Splits.brief(best.split()),
+                        AtlasWords.name(criterion).toLowerCase(Locale.ROOT) + ": " + Splits.brief(best.split()),
                         () -> address.setAssignment(best.split(), null))));
         row.setVisible(!atlas.best().isEmpty());
         return row;

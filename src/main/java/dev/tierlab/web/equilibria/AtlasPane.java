@@ -8,6 +8,7 @@ import com.vaadin.flow.component.select.SelectVariant;
 import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.component.textfield.TextFieldVariant;
 import dev.tierlab.analysis.equilibria.AtlasAnalysis;
+import dev.tierlab.analysis.equilibria.AtlasWords;
 import dev.tierlab.analysis.equilibria.RevenueFloor;
 import dev.tierlab.engine.equilibria.Atlas;
 import dev.tierlab.engine.equilibria.Criterion;
@@ -71,7 +72,12 @@ final class AtlasPane extends Div {
         job.onPartial((partial, state) -> show(partial));
         controls = Ui.box(
                 "fields",
-                choice(criterion, "Judge splits by", List.of(Criterion.values()), Wording::name, address::setCriterion),
+                choice(
+                        criterion,
+                        "Judge splits by",
+                        List.of(Criterion.values()),
+                        AtlasWords::name,
+                        address::setCriterion),
                 floorField(),
                 choice(step, "Grid step", STEPS, AtlasPane::stepName, address::setStep),
                 choice(
@@ -135,12 +141,17 @@ final class AtlasPane extends Div {
             if (!hasRevenue) {
                 results.add(Ui.notice(
                         "info",
-                        "An earlier release stored this search without each split's revenue.",
+                        "An earlier release stored this search without each split's revenue and bounds.",
                         Ui.quietButton("Search again", () -> job.run(request.renew()))));
             }
             results.add(charts);
         }
-        answer.setText(Wording.recommendation(charts.shown(), address.criterion(), floor, market));
+        AtlasWords words = new AtlasWords(market, charts.shown(), floor);
+        answer.setText(words.recommendation(address.criterion())
+                + words.saferBySamples()
+                        .filter(caveat -> address.criterion() == Criterion.WORST_CASE)
+                        .map(caveat -> " " + caveat)
+                        .orElse(""));
         charts.follow();
     }
 
@@ -189,7 +200,9 @@ final class AtlasPane extends Div {
         found = result;
         charts = null;
         status.removeAll();
-        status.add(Wording.coverage(atlas.coverage(), atlas.count()), Ui.text("muted", atlas.describe()));
+        status.add(
+                Wording.coverage(atlas.coverage(), atlas.count()),
+                Ui.text("muted", new AtlasWords(market, result, noFloor).coverage()));
         follow();
     }
 

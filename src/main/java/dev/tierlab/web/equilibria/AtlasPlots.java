@@ -5,6 +5,8 @@ import static dev.tierlab.analysis.chart.Series.column;
 import dev.tierlab.analysis.chart.Axis;
 import dev.tierlab.analysis.chart.Plot;
 import dev.tierlab.analysis.chart.Series;
+import dev.tierlab.analysis.equilibria.BoundsWords;
+import dev.tierlab.analysis.equilibria.ProfilePlots;
 import dev.tierlab.analysis.equilibria.RevenueFloor;
 import dev.tierlab.analysis.equilibria.Splits;
 import dev.tierlab.engine.equilibria.Atlas;
@@ -13,7 +15,6 @@ import dev.tierlab.engine.equilibria.Coverage;
 import dev.tierlab.engine.equilibria.Criterion;
 import dev.tierlab.engine.equilibria.DetailedAtlas;
 import dev.tierlab.engine.equilibria.Interval;
-import dev.tierlab.engine.equilibria.RevenueRange;
 import dev.tierlab.engine.equilibria.SplitSummary;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
@@ -28,14 +29,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws an atlas, and finds what lies under a place on its charts. */
 final class AtlasPlots {
     private static final int MOST_BARS = 128;
-    private static final int MOST_POINTS = 501;
     private static final double HALF_BAR = 0.36;
 
     /** Longer names would widen the axis, and the chart below would no longer line up. */
@@ -107,48 +106,8 @@ final class AtlasPlots {
                 .findFirst();
     }
 
-    Plot density(int tier, Criterion criterion) {
-        List<SplitSummary> points = profile(tier, criterion);
-        String title = atlas.coverage() == Coverage.EXHAUSTIVE ? "Equilibria" : "Equilibria found";
-        return new Plot(shareAxis(tier), Axis.of(title, Axis.Scale.LOG).from(1))
-                .add(Series.area(
-                                title,
-                                shares(points, tier),
-                                column(points, point -> point.count().doubleValue()))
-                        .notes(points.stream().map(SplitSummary::describe).toList()));
-    }
-
-    Plot band(int tier, Criterion criterion) {
-        List<SplitSummary> points = profile(tier, criterion);
-        double[] shares = shares(points, tier);
-        Series mean = Series.line("Mean", shares, regrets(points, Criterion.MEAN))
-                .notes(points.stream().map(SplitSummary::describe).toList());
-        Plot plot = new Plot(shareAxis(tier), Axis.of("Total regret"))
-                .add(Series.band(
-                        "Best to worst",
-                        shares,
-                        regrets(points, Criterion.BEST_CASE),
-                        regrets(points, Criterion.WORST_CASE)))
-                .add(atlas.coverage() == Coverage.EXHAUSTIVE ? mean : mean.dashed());
-        List<Map.Entry<Criterion, BestSplit>> best = List.copyOf(atlas.best().entrySet());
-        plot.add(Series.rings(
-                        "Best split",
-                        column(best, each -> each.getValue().split().share(tier)),
-                        column(best, each -> each.getValue().regret()))
-                .tone(Series.Tone.INK)
-                .notes(best.stream()
-                        .map(each -> Wording.name(each.getKey()) + ": "
-                                + Splits.brief(each.getValue().split()))
-                        .toList()));
-        List<SplitSummary> none = points.stream().filter(AtlasPlots::provesNone).toList();
-        double lowest = Arrays.stream(regrets(points, Criterion.BEST_CASE))
-                .filter(Double::isFinite)
-                .min()
-                .orElse(0);
-        return none.isEmpty()
-                ? plot
-                : plot.add(Series.dots("None exists", shares(none, tier), column(none, point -> lowest))
-                        .tone(Series.Tone.BAD));
+    ProfilePlots along(int tier, Criterion criterion) {
+        return new ProfilePlots(market, search, floor, tier, criterion);
     }
 
     boolean hasRevenue() {
@@ -157,41 +116,16 @@ final class AtlasPlots {
                 .anyMatch(revenue -> revenue != null && revenue.max() > 0);
     }
 
-    /** At the splits of {@link #band}. */
-    Plot revenue(int tier, Criterion criterion) {
-        List<SplitSummary> points = profile(tier, criterion);
-        double[] shares = shares(points, tier);
-        Series mean = Series.line("Mean", shares, revenues(points, RevenueRange::mean));
-        List<BestSplit> best = Stream.ofNullable(atlas.best().get(criterion)).toList();
-        Plot plot = new Plot(shareAxis(tier), Axis.of(floor.money().title("Revenue")))
-                .add(Series.band(
-                                "Least to most",
-                                shares,
-                                revenues(points, RevenueRange::min),
-                                revenues(points, RevenueRange::max))
-                        .tone(Series.Tone.GOOD))
-                .add((atlas.coverage() == Coverage.EXHAUSTIVE ? mean : mean.dashed()).tone(Series.Tone.GOOD))
-                .add(Series.rings(
-                                "Best split",
-                                column(best, each -> each.split().share(tier)),
-                                column(
-                                        best,
-                                        each -> Objects.requireNonNullElse(
-                                                search.revenueAt(each.split(), criterion), Double.NaN)))
-                        .tone(Series.Tone.INK));
-        return floor.isSet() ? plot.markY(floor.amount(), "Floor") : plot.markY(floor.today(), "Today");
-    }
-
-    private double[] revenues(List<SplitSummary> points, ToDoubleFunction<RevenueRange> part) {
-        return column(points, point -> {
-            RevenueRange revenue = search.revenueAt(point.split());
-            return revenue == null ? Double.NaN : part.applyAsDouble(revenue);
-        });
-    }
-
     private String earning(SplitSummary point, Criterion criterion) {
-        RevenueRange revenue = search.revenueAt(point.split());
-        return revenue == null ? "" : "Revenue " + floor.money().amount(revenue.by(criterion)) + ". ";
+        Double revenue = search.revenueAt(point.split(), criterion);
+        return revenue == null ? "" : "Revenue " + floor.money().amount(revenue) + ". ";
+    }
+
+    private String regret(SplitSummary point, Criterion criterion, double regret) {
+        boolean bound = criterion == Criterion.WORST_CASE
+                && point.coverage() != Coverage.EXHAUSTIVE
+                && search.boundsAt(point.split()) != null;
+        return bound ? "at most " + Wording.regret(BoundsWords.roundedUp(regret)) : Wording.regret(regret);
     }
 
     /** Three tiers: the first two shares are the axes, and the third has the rest. */
@@ -202,7 +136,7 @@ final class AtlasPlots {
         List<SplitSummary> found = onGrid.stream()
                 .filter(point -> point.regret() != null && floor.admits(search, point.split(), criterion))
                 .toList();
-        double[] regrets = regrets(found, criterion);
+        double[] regrets = column(found, point -> Objects.requireNonNull(search.regretAt(point, criterion)));
         double[] ranked = Arrays.stream(regrets).sorted().toArray();
         // By rank, since a few starved corners would otherwise take up the whole range of colour.
         double[] strengths = Arrays.stream(regrets)
@@ -215,7 +149,8 @@ final class AtlasPlots {
                         .withoutLegend()
                         .notes(IntStream.range(0, found.size())
                                 .mapToObj(index -> Splits.brief(found.get(index).split()) + ": "
-                                        + Wording.regret(regrets[index]) + ". " + earning(found.get(index), criterion)
+                                        + regret(found.get(index), criterion, regrets[index]) + ". "
+                                        + earning(found.get(index), criterion)
                                         + found.get(index).describe())
                                 .toList()));
         List<SplitSummary> tooLittle = onGrid.stream()
@@ -228,7 +163,8 @@ final class AtlasPlots {
                             .map(point -> Splits.brief(point.split()) + ". " + earning(point, criterion))
                             .toList()));
         }
-        List<SplitSummary> none = onGrid.stream().filter(AtlasPlots::provesNone).toList();
+        List<SplitSummary> none =
+                onGrid.stream().filter(ProfilePlots::provesNone).toList();
         if (!none.isEmpty()) {
             plot.add(cells("None exists", none).tone(Series.Tone.BAD));
         }
@@ -278,28 +214,7 @@ final class AtlasPlots {
                 column(points, point -> Math.min(1, point.split().share(1) + half)));
     }
 
-    private List<SplitSummary> profile(int tier, Criterion criterion) {
-        List<SplitSummary> all = Splits.profile(search, tier, criterion, floor);
-        int shown = Math.min(MOST_POINTS, all.size());
-        return IntStream.range(0, shown)
-                .mapToObj(index -> all.get(index * (all.size() - 1) / (shown - 1)))
-                .toList();
-    }
-
     private Axis shareAxis(int tier) {
-        return Axis.of(market.tiers().get(tier).name() + " share of capacity", Axis.Scale.PERCENT)
-                .range(0, 1);
-    }
-
-    private static boolean provesNone(SplitSummary point) {
-        return point.coverage() == Coverage.EXHAUSTIVE && point.count().signum() == 0;
-    }
-
-    private static double[] shares(List<SplitSummary> points, int tier) {
-        return column(points, point -> point.split().share(tier));
-    }
-
-    private static double[] regrets(List<SplitSummary> points, Criterion criterion) {
-        return column(points, point -> point.regret() == null ? Double.NaN : criterion.of(point.regret()));
+        return ProfilePlots.shareAxis(market, tier);
     }
 }

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import dev.tierlab.analysis.advice.Money;
+import dev.tierlab.analysis.equilibria.BoundsWords;
 import dev.tierlab.analysis.equilibria.SplitAnalysis;
 import dev.tierlab.analysis.export.FileNames;
 import dev.tierlab.engine.InvalidInputException;
@@ -34,7 +35,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** The equilibria at the chosen split: at once if that is quick, and otherwise after an estimate, as a job. */
+/** The equilibria at the chosen split: at once if that is quick, and otherwise a quick look, with the whole search as a job. */
 final class SplitPane extends Div {
     private static final long serialVersionUID = 1L;
 
@@ -49,8 +50,9 @@ final class SplitPane extends Div {
     private final LatestTask task;
     private final Div summary = Ui.box("stack split-summary");
     private final EquilibriumGrid grid;
+    private final BoundsPane bounds;
     private final Div files = Ui.box("row files");
-    private List<Object> searched = List.of();
+    private @Nullable Split searched;
 
     SplitPane(
             Workspace workspace,
@@ -68,18 +70,18 @@ final class SplitPane extends Div {
         grid = new EquilibriumGrid(workspace, service, explanation::open);
         explanation.onExplain(grid::highlight);
         addClassNames("split-pane", "stack");
-        add(job, summary, grid, files);
+        bounds = new BoundsPane(workspace, service);
+        add(job, summary, grid, files, bounds);
         grid.setVisible(false);
         summary.add(Ui.text("muted", "Searching…"));
     }
 
     void follow() {
         Split split = address.split();
-        boolean hurried = address.isHurried();
-        if (searched.equals(List.of(split, hurried))) {
+        if (split.equals(searched)) {
             return;
         }
-        searched = List.of(split, hurried);
+        searched = split;
         task.cancel();
         if (job.resume(SplitAnalysis.Request.usual(workspace.market(), split))) {
             if (job.isVisible()) {
@@ -89,7 +91,7 @@ final class SplitPane extends Div {
         }
         Account actor = workspace.actor();
         task.run(
-                progress -> service.attempt(actor, workspace.version(), split, hurried, progress),
+                progress -> service.attempt(actor, workspace.version(), split, progress),
                 attempt -> show(split, attempt),
                 failure -> {
                     clear();
@@ -98,29 +100,22 @@ final class SplitPane extends Div {
     }
 
     private void show(Split split, EquilibriaService.Attempt attempt) {
-        DetailedSplit result = attempt.result();
-        if (result == null) {
-            clear();
-        } else {
-            show(result);
-        }
-        if (attempt.isLong()) {
+        show(attempt.result());
+        if (attempt.isLong() && attempt.result().result().summary().coverage() != Coverage.EXHAUSTIVE) {
             Button search = Ui.primaryButton("Search this split", () -> {
                 clear();
                 job.run(SplitAnalysis.Request.usual(workspace.market(), split));
             });
             search.addThemeVariants(ButtonVariant.LUMO_SMALL);
-            Button hurry = address.isHurried()
-                    ? Ui.quietButton("Stop taking quick looks", () -> address.setHurried(false))
-                    : Ui.quietButton("Take a quick look", () -> address.setHurried(true));
-            summary.addComponentAsFirst(
-                    Ui.notice("info", Wording.estimate("this split", attempt.estimate()), search, hurry));
+            summary.addComponentAsFirst(Ui.notice(
+                    "info", "This is a quick look. " + Wording.estimate("this split", attempt.estimate()), search));
         }
     }
 
     private void clear() {
         summary.removeAll();
         files.removeAll();
+        bounds.setVisible(false);
         grid.setVisible(false);
         explanation.setList(address.split(), List.of());
     }
@@ -134,6 +129,9 @@ final class SplitPane extends Div {
         summary.add(
                 Ui.box("row", Wording.coverage(figures.coverage(), figures.count()), sentence),
                 stats(result, found.revenue()));
+        BoundsWords proven = new BoundsWords(workspace.version(), figures, found.bounds());
+        proven.ofTheRest().ifPresent(words -> summary.add(Ui.text("split-bounds", words)));
+        bounds.show(found, proven);
         grid.setVisible(!result.equilibria().isEmpty());
         grid.show(figures.split(), result.equilibria());
         showFiles(result);

@@ -1,14 +1,9 @@
 package dev.tierlab.web.equilibria;
 
 import com.vaadin.flow.component.html.Span;
-import dev.tierlab.analysis.equilibria.RevenueFloor;
 import dev.tierlab.analysis.equilibria.ShortExplanation;
 import dev.tierlab.analysis.equilibria.Splits;
-import dev.tierlab.engine.equilibria.Atlas;
-import dev.tierlab.engine.equilibria.BestSplit;
 import dev.tierlab.engine.equilibria.Coverage;
-import dev.tierlab.engine.equilibria.Criterion;
-import dev.tierlab.engine.equilibria.DetailedAtlas;
 import dev.tierlab.engine.equilibria.IspReply;
 import dev.tierlab.engine.equilibria.WorkEstimate;
 import dev.tierlab.engine.game.Move;
@@ -17,55 +12,10 @@ import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.scenario.text.Formats;
 import dev.tierlab.web.parts.Ui;
 import java.math.BigInteger;
-import org.apache.commons.lang3.StringUtils;
 
 /** The tab's words for the engine's results. */
 final class Wording {
     private Wording() {}
-
-    static String name(Criterion criterion) {
-        return switch (criterion) {
-            case BEST_CASE -> "Best case";
-            case MEAN -> "Mean";
-            case WORST_CASE -> "Worst case";
-        };
-    }
-
-    static String recommendation(DetailedAtlas found, Criterion criterion, RevenueFloor floor, Market market) {
-        Atlas atlas = found.atlas();
-        BestSplit best = atlas.rounded().get(criterion);
-        boolean exhaustive = atlas.coverage() == Coverage.EXHAUSTIVE;
-        if (best == null && atlas.grid().stream().anyMatch(point -> point.regret() != null)) {
-            return floor.outOfReach(found, criterion);
-        }
-        if (best == null) {
-            return exhaustive
-                    ? "No equilibrium exists at any split searched: someone always gains by moving."
-                    : "No equilibrium was found at any split, though some may exist.";
-        }
-        String judged = switch (criterion) {
-            case BEST_CASE -> "the best equilibrium" + (exhaustive ? "" : " found") + " has";
-            case MEAN -> "the equilibria average";
-            case WORST_CASE -> "the worst equilibrium" + (exhaustive ? "" : " found") + " has";
-        };
-        String keeping = floor.isSet() ? "keeping " + floor.describe() + ", " : "";
-        String opening = StringUtils.capitalize(
-                (exhaustive ? "" : "going by a partial search" + (floor.isSet() ? " and " : ", ")) + keeping
-                        + "regret is least with ");
-        boolean fragile = Splits.isBesideAJump(atlas, criterion, best);
-        int sole = best.split().shares().indexOf(1.0);
-        String shares = sole >= 0
-                ? "all the capacity to " + market.tiers().get(sole).name()
-                : (atlas.exactIntervals()
-                                ? Splits.namedExactly(best.split(), market)
-                                : Splits.named(best.split(), market))
-                        + " of the capacity";
-        return opening + shares
-                + ". There " + judged
-                + " a total regret of " + regret(best.regret())
-                + (fragile ? ", but it jumps right beside that split. " : ". ")
-                + floor.earnings(found, best.split(), criterion);
-    }
 
     /** Each kind of answer has its own word and colour. */
     static Span coverage(Coverage coverage, BigInteger count) {

@@ -8,6 +8,7 @@ import dev.tierlab.analysis.equilibria.AtlasAnalysis;
 import dev.tierlab.analysis.equilibria.ShortExplanation;
 import dev.tierlab.analysis.equilibria.SplitAnalysis;
 import dev.tierlab.analysis.equilibria.Splits;
+import dev.tierlab.analysis.report.ReportPage;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.WorkedCase;
 import dev.tierlab.engine.equilibria.Atlas;
@@ -23,6 +24,7 @@ import dev.tierlab.scenario.model.Roster;
 import dev.tierlab.scenario.model.Scenario;
 import dev.tierlab.scenario.model.TierOffer;
 import dev.tierlab.team.account.Account;
+import dev.tierlab.team.job.AnalysisService;
 import dev.tierlab.team.scenario.NotFoundException;
 import dev.tierlab.team.scenario.ScenarioService;
 import dev.tierlab.team.scenario.ScenarioVersion;
@@ -31,6 +33,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
@@ -83,7 +86,7 @@ class EquilibriaServiceTest {
         Assignment assignment = Assignment.parse("01");
 
         List<ThrowingCallable> calls = List.of(
-                () -> service.attempt(bob, version, EVEN, false, Progress.NONE),
+                () -> service.attempt(bob, version, EVEN, Progress.NONE),
                 () -> service.estimate(bob, version, new AtlasAnalysis.Request(0, 1, null)),
                 () -> service.explain(bob, version, EVEN, assignment, OptionalInt.empty(), Progress.NONE),
                 () -> service.ispReply(bob, version, EVEN, assignment, Progress.NONE),
@@ -113,6 +116,25 @@ class EquilibriaServiceTest {
                 .isFalse();
         assertThat(Splits.isBesideAJump(atlas, Criterion.WORST_CASE, onTheEdge)).isTrue();
         assertThat(Splits.namedExactly(onTheEdge.split(), market)).isEqualTo("Tier 1 15.46817% and Tier 2 84.53183%");
+    }
+
+    @Test
+    void theReportShowsASearchOfEverySplitOnceThereIsOne() throws InterruptedException {
+        ScenarioVersion version =
+                create(IntStream.range(100, 160).asDoubleStream().toArray());
+        EquilibriaSection section = server.bean(EquilibriaSection.class);
+        ReportPage before = new ReportPage();
+        ReportPage after = new ReportPage();
+
+        section.write(ann, version, before);
+        server.bean(AnalysisService.class)
+                .start(ann, version, AtlasAnalysis.INSTANCE, new AtlasAnalysis.Request(0.2, 1, 1e7))
+                .await(Duration.ofSeconds(30));
+        section.write(ann, version, after);
+
+        assertThat(before.toDocument("", "")).doesNotContain("Equilibria");
+        assertThat(after.toDocument("", ""))
+                .contains("Equilibria at every split", "Bounds round the samples", "Proven bounds");
     }
 
     private ScenarioVersion create(double... demands) {

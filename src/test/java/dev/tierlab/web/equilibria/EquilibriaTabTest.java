@@ -45,13 +45,14 @@ class EquilibriaTabTest extends BrowserTest {
         assertThat(page.locator(".atlas-heading")).containsText("Basic 57.5% and Premium 42.5%");
         assertThat(page.locator(".atlas-map .legend")).containsText("Rest point");
         assertThat(page.locator(".equilibrium-grid")).containsText("strict, sorted");
-        awaitCharts(page);
+        awaitCharts(page, 3);
         screenshots(page, "equilibria");
         assertAccessible(page);
         Assertions.assertThat(download(page, page.getByText("Gambit .nfg")))
                 .startsWith("NFG 1 R ")
                 .hasLineCount(18);
-        Assertions.assertThat(download(page, page.locator(".split-pane").getByText("CSV")))
+        Assertions.assertThat(
+                        download(page, page.locator(".split-pane > .files").getByText("CSV")))
                 .contains("0110,0.196007437")
                 .hasLineCount(7);
 
@@ -103,13 +104,15 @@ class EquilibriaTabTest extends BrowserTest {
         }
         assertThat(answer).containsText("below today's $316,560", PATIENTLY);
 
+        assertThat(page.locator(".atlas-answer")).containsText("Regret has proven bounds");
         field(page, "Revenue floor").fill("96");
         field(page, "Revenue floor").press("Enter");
         assertThat(answer).containsText("keeping 96% of today's revenue");
         assertThat(page).hasURL(Pattern.compile("floor=0\\.96"));
         assertThat(page.locator(".atlas-map .legend")).containsText("Below the floor");
+        assertThat(page.locator(".atlas-bounds .legend")).containsText("Proven bounds");
         page.setViewportSize(1280, 1150);
-        awaitCharts(page);
+        awaitCharts(page, 4);
         screenshot(page, "equilibria-floor");
         assertAccessible(page);
 
@@ -119,27 +122,30 @@ class EquilibriaTabTest extends BrowserTest {
     }
 
     @Test
-    void estimatesALongSearchAndCancelsIt() {
-        Page page = open(ann, path(create(30, "Basic", "Plus")));
+    void boundsALongSearchAtOnceAndCancelsTheRest() throws IOException {
+        Page page = open(ann, path(create(33, "Basic", "Plus")));
         Locator pane = page.locator(".split-pane");
 
-        assertThat(pane).containsText("A full search of this split will take about", PATIENTLY);
+        assertThat(pane).containsText("This is a quick look. A full search of this split will take about", PATIENTLY);
         assertThat(button(page, "Search every split")).isVisible();
-        screenshot(page, "equilibria-estimate");
+        assertThat(pane.locator(".pill")).hasText("Sampled");
+        assertThat(pane).containsText("moves away");
+        assertThat(pane.locator(".split-bounds")).containsText("Proven for every equilibrium, found or not");
+        assertThat(pane.locator(".bounds-chart .legend")).containsText("Proven bounds");
+        Assertions.assertThat(
+                        download(page, pane.locator(".bounds").getByText("CSV").last()))
+                .contains("Always in", "\"Basic, Plus\"")
+                .hasLineCount(34);
+        page.setViewportSize(1280, 1150);
+        screenshot(page, "equilibria-sampled");
+        assertAccessible(page);
+
         button(page, "Search this split").click();
         assertThat(pane).containsText("Testing assignments", PATIENTLY);
         button(page, "Cancel").click();
-
         assertThat(pane.locator(".pill")).hasText("Cut short");
         assertThat(pane).containsText("more may exist");
         screenshot(page, "equilibria-cut-short");
-
-        page.reload();
-        button(page, "Take a quick look").click();
-        assertThat(pane.locator(".pill")).containsText("Sampled", PATIENTLY);
-        assertThat(pane).containsText("not exhaustive");
-        assertThat(pane).containsText("moves away");
-        screenshot(page, "equilibria-sampled");
     }
 
     @Test
@@ -149,7 +155,7 @@ class EquilibriaTabTest extends BrowserTest {
 
         assertThat(page.locator(".equilibria .notice.warning")).containsText("must add up to 1");
         assertThat(page.locator(".atlas-heading")).containsText(markup, PATIENTLY);
-        awaitCharts(page);
+        awaitCharts(page, 3);
         clickChart(page, ".atlas-map", 0.4, 0.6);
         assertThat(page).hasURL(Pattern.compile("split=0\\.3(,|%2C)0\\.[234](,|%2C)0\\."));
         assertThat(page.locator(".equilibria .notice.warning")).isHidden();
@@ -165,7 +171,7 @@ class EquilibriaTabTest extends BrowserTest {
                 "regret => document.querySelector('.equilibrium-grid vaadin-grid').shadowRoot.querySelector('tbody tr:not([hidden])')"
                         + ".children[1]._content.textContent === regret",
                 greatest);
-        awaitCharts(page);
+        awaitCharts(page, 3);
         screenshots(page, "equilibria-three-tiers");
         assertAccessible(page);
     }
@@ -194,8 +200,8 @@ class EquilibriaTabTest extends BrowserTest {
                 new Page.LocatorOptions().setHasText(Pattern.compile("^" + assignment + "$")));
     }
 
-    private static void awaitCharts(Page page) {
-        assertThat(page.locator(".atlas tier-chart[data-drawn]")).hasCount(3);
+    private static void awaitCharts(Page page, int charts) {
+        assertThat(page.locator(".atlas tier-chart[data-drawn]")).hasCount(charts);
     }
 
     private static void clickChart(Page page, String chart, double across, double down) {
