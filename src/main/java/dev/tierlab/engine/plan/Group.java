@@ -2,6 +2,7 @@ package dev.tierlab.engine.plan;
 
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Population;
+import dev.tierlab.engine.plan.internal.CompensatedSum;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 

@@ -2,6 +2,10 @@ package dev.tierlab.engine.plan;
 
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Population;
+import dev.tierlab.engine.plan.internal.Cohort;
+import dev.tierlab.engine.plan.internal.Cohorts;
+import dev.tierlab.engine.plan.internal.Evaluator;
+import dev.tierlab.engine.plan.internal.OptimumSearch;
 
 /**
  * A tier's members under the optimal rule. A plan takes time logarithmic in their number, for each kind of streamer;

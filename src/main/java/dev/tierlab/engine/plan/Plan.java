@@ -3,6 +3,7 @@ package dev.tierlab.engine.plan;
 import dev.tierlab.engine.market.CodecLadder;
 import dev.tierlab.engine.market.Exponents;
 import dev.tierlab.engine.market.Population;
+import dev.tierlab.engine.plan.internal.Evaluator;
 
 /**
  * A data cap and the speed that follows it, and what they do to a subscriber.
@@ -12,9 +13,6 @@ import dev.tierlab.engine.market.Population;
  */
 public record Plan(double threshold, double rate) {
     public static final Plan UNLIMITED = new Plan(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-
-    /** A demand that passes the cap by no more than this, relative, is on it but for rounding error. */
-    static final double NEGLIGIBLE = 1e-12;
 
     public boolean isUnlimited() {
         return threshold == Double.POSITIVE_INFINITY;
@@ -34,7 +32,7 @@ public record Plan(double threshold, double rate) {
     }
 
     public boolean throttles(Population population, int subscriber) {
-        return late(population, subscriber) > NEGLIGIBLE && lost(population, subscriber) > 0;
+        return late(population, subscriber) > Evaluator.NEGLIGIBLE && lost(population, subscriber) > 0;
     }
 
     /** The data that the subscriber gets in a cycle. */

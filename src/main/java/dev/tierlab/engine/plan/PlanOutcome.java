@@ -2,6 +2,7 @@ package dev.tierlab.engine.plan;
 
 import dev.tierlab.engine.market.Exponents;
 import dev.tierlab.engine.market.Population;
+import dev.tierlab.engine.plan.internal.CompensatedSum;
 
 /**
  * What a plan does to a group.

@@ -4,6 +4,7 @@ import dev.tierlab.engine.market.Exponents;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.PlanRule;
 import dev.tierlab.engine.plan.internal.BalancedCap;
+import dev.tierlab.engine.plan.internal.Bisection;
 import java.util.function.IntToDoubleFunction;
 
 /** Finds a group's plan. A group that fits is unlimited; otherwise capacity 0 gives (0, 0). */

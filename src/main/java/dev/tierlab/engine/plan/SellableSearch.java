@@ -1,5 +1,10 @@
 package dev.tierlab.engine.plan;
 
+import dev.tierlab.engine.plan.internal.Cohorts;
+import dev.tierlab.engine.plan.internal.Evaluator;
+import dev.tierlab.engine.plan.internal.OptimumSearch;
+import dev.tierlab.engine.plan.internal.Point;
+import dev.tierlab.engine.plan.internal.Stretch;
 import java.math.BigDecimal;
 import java.util.Optional;
 

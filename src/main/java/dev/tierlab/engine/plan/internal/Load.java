@@ -1,8 +1,8 @@
-package dev.tierlab.engine.plan;
+package dev.tierlab.engine.plan.internal;
 
 /** Consumption under a plan, and how fast it grows with the cap and with the speed. Reused between evaluations. */
-final class Load {
-    double consumed;
+public final class Load {
+    public double consumed;
     double perThreshold;
     double perRate;
 

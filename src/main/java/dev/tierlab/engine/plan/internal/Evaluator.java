@@ -1,4 +1,8 @@
-package dev.tierlab.engine.plan;
+package dev.tierlab.engine.plan.internal;
+
+import dev.tierlab.engine.plan.Plan;
+import dev.tierlab.engine.plan.PlanOutcome;
+import dev.tierlab.engine.plan.Planner;
 
 /**
  * Reads consumption and regret off a group's cohorts, and solves for the frontier. For one thread at a time: a
@@ -7,20 +11,23 @@ package dev.tierlab.engine.plan;
  * <p>Consumption is concave and piecewise linear in the cap, and between codecs in the speed, so Newton's method from
  * below reaches the frontier exactly and never passes it.
  */
-final class Evaluator {
+public final class Evaluator {
+    /** A demand that passes the cap by no more than this, relative, is on it but for rounding error. */
+    public static final double NEGLIGIBLE = 1e-12;
+
     private static final double ROUNDING = 0x1p-52;
     private static final double SNAP = 1e-13;
 
-    final Cohorts cohorts;
+    public final Cohorts cohorts;
 
     private final Load load = new Load();
     private final RegretSum sum = new RegretSum();
 
-    Evaluator(Cohorts cohorts) {
+    public Evaluator(Cohorts cohorts) {
         this.cohorts = cohorts;
     }
 
-    Load load(double threshold, double rate) {
+    public Load load(double threshold, double rate) {
         return load(threshold, rate, Math.nextUp(threshold), Math.nextUp(rate));
     }
 
@@ -33,7 +40,7 @@ final class Evaluator {
         return load;
     }
 
-    double regret(double threshold, double rate) {
+    public double regret(double threshold, double rate) {
         return regret(threshold, rate, Math.nextUp(threshold), Math.nextUp(rate)).regret;
     }
 
@@ -46,12 +53,12 @@ final class Evaluator {
         return sum;
     }
 
-    PlanOutcome outcome(Plan plan) {
+    public PlanOutcome outcome(Plan plan) {
         int throttled = 0;
         for (Cohort cohort : cohorts.all) {
             if (cohort.kind().kept(plan.rate()) < 1) {
                 throttled += cohort.countFrom(
-                        Math.nextUp(lightest(cohort, plan.threshold() * (1 + Plan.NEGLIGIBLE), plan.rate())));
+                        Math.nextUp(lightest(cohort, plan.threshold() * (1 + NEGLIGIBLE), plan.rate())));
             }
         }
         return new PlanOutcome(
@@ -59,12 +66,12 @@ final class Evaluator {
     }
 
     /** Whether some cap keeps consumption within capacity at this speed. */
-    boolean isFeasible(double rate, double capacity) {
+    public boolean isFeasible(double rate, double capacity) {
         return load(0, rate).consumed <= capacity * (1 + SNAP);
     }
 
     /** The largest cap that fits at a speed, given a cap that does. */
-    double thresholdAt(double rate, double capacity, double fitting) {
+    public double thresholdAt(double rate, double capacity, double fitting) {
         double threshold = fitting;
         while (true) {
             double next = threshold + step(capacity, load(threshold, rate).consumed, load.perThreshold);
@@ -76,7 +83,7 @@ final class Evaluator {
     }
 
     /** The largest speed that fits at a cap, from one that does up to a limit with no codec in between. */
-    double rateAt(double threshold, double capacity, double fitting, double limit) {
+    public double rateAt(double threshold, double capacity, double fitting, double limit) {
         double rate = fitting;
         while (true) {
             double next = Math.min(limit, rate + step(capacity, load(threshold, rate).consumed, load.perRate));

@@ -1,10 +1,12 @@
-package dev.tierlab.engine.plan;
+package dev.tierlab.engine.plan.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tierlab.engine.market.Exponents;
 import dev.tierlab.engine.market.Population;
+import dev.tierlab.engine.plan.Group;
+import dev.tierlab.engine.plan.Planner;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 

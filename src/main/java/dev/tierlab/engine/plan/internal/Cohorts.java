@@ -1,7 +1,8 @@
-package dev.tierlab.engine.plan;
+package dev.tierlab.engine.plan.internal;
 
 import dev.tierlab.engine.market.CodecLadder;
 import dev.tierlab.engine.market.Exponents;
+import dev.tierlab.engine.plan.Group;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -11,22 +12,22 @@ import java.util.Map;
 import java.util.Set;
 
 /** A group in the form that the search needs: its cohorts, and the speeds at which streamers change codec. Immutable. */
-final class Cohorts {
+public final class Cohorts {
     private static final double[] NO_CODECS = {};
 
     /** A speed that must stay under a codec stays this far under, relative, which a change of units cannot undo. */
     private static final double CODEC_GAP = 1e-11;
 
     final Cohort[] all;
-    final Exponents exponents;
+    public final Exponents exponents;
 
     /** Every member's codecs, ascending. */
-    final double[] codecs;
+    public final double[] codecs;
 
     final double totalDemand;
 
     /** 0 if there are no downloaders. */
-    final double heaviestDownloader;
+    public final double heaviestDownloader;
 
     private Cohorts(Cohort[] all, Exponents exponents, double[] codecs) {
         this.all = all;
@@ -43,7 +44,7 @@ final class Cohorts {
         heaviestDownloader = heaviest;
     }
 
-    static Cohorts of(Group group, Exponents exponents) {
+    public static Cohorts of(Group group, Exponents exponents) {
         Cohort.Builder downloaders = new Cohort.Builder(group.size());
         Map<Cohort.Kind, Cohort.Builder> streamers = new LinkedHashMap<>();
         for (int rank = 0; rank < group.size(); rank++) {
@@ -62,26 +63,26 @@ final class Cohorts {
         return new Cohorts(all, exponents, codecsOf(all));
     }
 
-    boolean fit(double capacity) {
+    public boolean fit(double capacity) {
         return Group.fits(totalDemand, capacity);
     }
 
-    boolean hasStreamers() {
+    public boolean hasStreamers() {
         return codecs.length > 0;
     }
 
     /** The step of the lowest codec above a speed; past the last step if there is none. */
-    int nextCodec(double rate) {
+    public int nextCodec(double rate) {
         return Bisection.first(0, codecs.length, step -> codecs[step] > rate);
     }
 
     /** Infinite past the last step. */
-    double codecAt(int step) {
+    public double codecAt(int step) {
         return step < codecs.length ? codecs[step] : Double.POSITIVE_INFINITY;
     }
 
     /** How far a speed can rise and still help a downloader, while it stays under the next codec. */
-    double fastestUseful(double rate, int nextCodec) {
+    public double fastestUseful(double rate, int nextCodec) {
         double codec = codecAt(nextCodec);
         // Under an exponent below 1, even that gap is real regret to a downloader whose demand is the codec.
         boolean gapHurts = exponents.speed() < 1 && hasDownloaderNear(codec);
@@ -100,14 +101,14 @@ final class Cohorts {
     }
 
     /** With one more member as a cohort of its own, which leaves the others' sums as they are. */
-    Cohorts withGuest(Cohort.Kind kind, double demand) {
+    public Cohorts withGuest(Cohort.Kind kind, double demand) {
         Cohort[] more = Arrays.copyOf(all, all.length + 1);
         more[all.length] = Cohort.single(kind, exponents, demand);
         return new Cohorts(more, exponents, indexOf(kind) < 0 ? codecsOf(more) : codecs);
     }
 
     /** With one member more or less, in O(size of its cohort). */
-    Cohorts changed(Cohort.Kind kind, double demand, int change) {
+    public Cohorts changed(Cohort.Kind kind, double demand, int change) {
         int index = indexOf(kind);
         if (index < 0 && change < 0) {
             throw new IllegalArgumentException("No member is of the kind " + kind + ".");

@@ -1,5 +1,6 @@
-package dev.tierlab.engine.plan;
+package dev.tierlab.engine.plan.internal;
 
+import dev.tierlab.engine.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -11,9 +12,9 @@ import java.util.PriorityQueue;
  * smooth stretches. The optimum is at a cut or at the bottom of a stretch. The search always opens the stretch with the
  * lowest bound, so it meets only the cuts near the optimum.
  */
-final class OptimumSearch {
+public final class OptimumSearch {
     /** Regrets this close, relative, are a tie. */
-    static final double TIE = 1e-9;
+    public static final double TIE = 1e-9;
 
     private static final int CODECS_WORTH_BOUNDING = 8;
 
@@ -37,7 +38,7 @@ final class OptimumSearch {
     }
 
     /** The best plan whose speed is at least a floor, which must be feasible. */
-    static Plan best(Evaluator evaluator, double capacity, double minRate) {
+    public static Plan best(Evaluator evaluator, double capacity, double minRate) {
         if (evaluator.cohorts.fit(capacity)) {
             return Plan.UNLIMITED;
         }

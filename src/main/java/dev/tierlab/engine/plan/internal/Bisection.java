@@ -1,13 +1,13 @@
-package dev.tierlab.engine.plan;
+package dev.tierlab.engine.plan.internal;
 
 import java.util.function.IntPredicate;
 
 /** Binary search on a condition that stays true once it is true. */
-final class Bisection {
+public final class Bisection {
     private Bisection() {}
 
     /** The first index in a half-open range at which the condition holds, or the range's end. */
-    static int first(int from, int end, IntPredicate holds) {
+    public static int first(int from, int end, IntPredicate holds) {
         int low = from;
         int high = end;
         while (low < high) {

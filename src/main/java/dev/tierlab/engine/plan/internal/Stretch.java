@@ -1,4 +1,4 @@
-package dev.tierlab.engine.plan;
+package dev.tierlab.engine.plan.internal;
 
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bound no plan on it has less regret
  */
-record Stretch(Point left, Point right, double bound) implements Comparable<Stretch> {
+public record Stretch(Point left, Point right, double bound) implements Comparable<Stretch> {
     /**
      * Bounds regret to second order in the stretch's width.
      *
@@ -16,7 +16,7 @@ record Stretch(Point left, Point right, double bound) implements Comparable<Stre
      * where it is concave. Consumption is at least its bilinear interpolation, so every plan that fits has u + v + k·u·v
      * ≥ 1. The least of the first under the second has a closed form.
      */
-    static Stretch between(Point left, Point right, Evaluator evaluator, double capacity) {
+    public static Stretch between(Point left, Point right, Evaluator evaluator, double capacity) {
         double cap = left.threshold();
         double speed = right.rate();
         RegretSum corner = evaluator.regret(cap, speed, cap, speed);

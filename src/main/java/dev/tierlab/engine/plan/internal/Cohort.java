@@ -1,4 +1,4 @@
-package dev.tierlab.engine.plan;
+package dev.tierlab.engine.plan.internal;
 
 import dev.tierlab.engine.market.CodecLadder;
 import dev.tierlab.engine.market.Exponents;
@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  * Members who differ only in demand: downloaders, or streamers of one rate and one ladder. Running sums over their
  * distinct demands, which are all above 0, answer for any plan in O(log N). Immutable.
  */
-final class Cohort {
+public final class Cohort {
     /** What a cohort's members share. Downloaders have no ladder. */
-    record Kind(@Nullable CodecLadder ladder, double rate) {
+    public record Kind(@Nullable CodecLadder ladder, double rate) {
         static final Kind DOWNLOADER = new Kind(null, 0);
 
-        static Kind of(Population population, int subscriber) {
+        public static Kind of(Population population, int subscriber) {
             CodecLadder ladder = population.codecs(subscriber);
             return ladder == null ? DOWNLOADER : new Kind(ladder, population.rate(subscriber));
         }

@@ -1,4 +1,4 @@
-package dev.tierlab.engine.plan;
+package dev.tierlab.engine.plan.internal;
 
 import dev.tierlab.engine.market.Exponents;
 

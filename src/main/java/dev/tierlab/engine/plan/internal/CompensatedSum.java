@@ -1,12 +1,12 @@
-package dev.tierlab.engine.plan;
+package dev.tierlab.engine.plan.internal;
 
 /** Kahan's sum, which keeps a million demands within the tolerance for fitting. */
-final class CompensatedSum {
+public final class CompensatedSum {
     private double sum;
     private double error;
 
     /** Adds a value and returns the sum so far. */
-    double add(double value) {
+    public double add(double value) {
         double corrected = value - error;
         double next = sum + corrected;
         error = (next - sum) - corrected;
