@@ -5,7 +5,9 @@ import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
+import dev.tierlab.engine.plan.internal.QuickLayout;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Plays the tier game. The same market, settings and start always give the same rounds. */
 public final class Game {
@@ -15,6 +17,7 @@ public final class Game {
     private final RankedMarket ranked;
     private final GameSettings settings;
     private final Progress progress;
+    private final @Nullable QuickLayout layout;
     private final Followers followers;
 
     Game(Market market, GameSettings settings, Assignment start, Progress progress) {
@@ -22,7 +25,8 @@ public final class Game {
         this.ranked = RankedMarket.of(market);
         this.settings = settings;
         this.progress = progress;
-        this.followers = new Followers(ranked, settings, start, progress);
+        this.layout = QuickTurns.layoutOf(ranked.market());
+        this.followers = new Followers(ranked, layout, settings, start, progress);
     }
 
     /** Plays to the end; see {@link Start} for the usual start. */
@@ -110,7 +114,7 @@ public final class Game {
     private Offer lead() {
         Split held = settings.split();
         return held == null
-                ? Leader.bestOffer(ranked.market(), followers.byRank(), progress)
+                ? Leader.bestOffer(ranked.market(), followers.byRank(), layout, progress)
                 : Leader.offerAt(ranked.market(), followers.byRank(), held);
     }
 }

@@ -9,11 +9,15 @@ import dev.tierlab.engine.plan.Group;
 import dev.tierlab.engine.plan.Plan;
 import dev.tierlab.engine.plan.PlanOutcome;
 import dev.tierlab.engine.plan.Planner;
+import dev.tierlab.engine.plan.internal.QuickLayout;
+import dev.tierlab.engine.plan.internal.QuickPlanner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The ISP's move: what it offers to subscribers who stay where they are. */
 public final class Leader {
@@ -35,8 +39,15 @@ public final class Leader {
      * @throws java.util.concurrent.CancellationException if {@code progress} is cancelled
      */
     public static Offer bestOffer(Market market, Assignment assignment, Progress progress) {
+        return bestOffer(market, assignment, QuickTurns.layoutOf(market), progress);
+    }
+
+    static Offer bestOffer(Market market, Assignment assignment, @Nullable QuickLayout layout, Progress progress) {
         List<Group> groups = groups(market, assignment);
-        return offer(market, groups, bestCapacities(market, groups, progress));
+        IntFunction<RegretCurve> curves = tier -> market.planRule() == PlanRule.BALANCED
+                ? new BalancedCurve(market, groups.get(tier))
+                : new OptimalCurve(market, groups.get(tier), quickPlanner(layout, assignment, tier));
+        return offer(market, groups, bestCapacities(market, groups, curves, progress));
     }
 
     /** The plans and regrets at a given split. */
@@ -51,7 +62,8 @@ public final class Leader {
                 .toList();
     }
 
-    private static double[] bestCapacities(Market market, List<Group> groups, Progress progress) {
+    private static double[] bestCapacities(
+            Market market, List<Group> groups, IntFunction<RegretCurve> curveOf, Progress progress) {
         double[] capacities = groups.stream().mapToDouble(Group::totalDemand).toArray();
         double demand = Arrays.stream(capacities).sum();
         if (Group.fits(demand, market.capacity())) {
@@ -65,9 +77,7 @@ public final class Leader {
             Arrays.stream(busy).forEach(tier -> capacities[tier] = market.capacity());
             return capacities;
         }
-        List<RegretCurve> curves = Arrays.stream(busy)
-                .mapToObj(tier -> curve(market, groups.get(tier)))
-                .toList();
+        List<RegretCurve> curves = Arrays.stream(busy).mapToObj(curveOf).toList();
         double prices = priceRegret(market, groups);
         DoubleUnaryOperator allowedExcess = market.planRule() == PlanRule.BALANCED
                 ? regret -> BALANCED_TOLERANCE * regret
@@ -79,10 +89,11 @@ public final class Leader {
         return capacities;
     }
 
-    private static RegretCurve curve(Market market, Group group) {
-        return market.planRule() == PlanRule.BALANCED
-                ? new BalancedCurve(market, group)
-                : new OptimalCurve(market, group);
+    /** For streamers alone the full search is as quick, since it only tries each codec. */
+    private static @Nullable QuickPlanner quickPlanner(@Nullable QuickLayout layout, Assignment assignment, int tier) {
+        return layout == null || !layout.hasDownloaders()
+                ? null
+                : new QuickPlanner(layout, subscriber -> assignment.tier(subscriber) == tier);
     }
 
     private static int cheapestTier(Market market) {

@@ -9,6 +9,11 @@ interface RegretCurve {
 
     Point at(double capacity);
 
+    /** As good as {@link #at} for the search's bounds, but perhaps not for taking differences. */
+    default Point sample(double capacity) {
+        return at(capacity);
+    }
+
     /** A point such that two straight lines, from {@code left} to it and on to {@code right}, stay under the curve. */
     Vertex knee(Point left, Point right);
 

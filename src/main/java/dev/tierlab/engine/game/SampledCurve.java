@@ -81,8 +81,8 @@ final class SampledCurve {
     SampledCurve(RegretCurve curve, double mostCapacity) {
         this.curve = curve;
         this.corners = curve.corners();
-        this.first = new Sample(curve.at(0));
-        this.last = new Sample(curve.at(Math.min(mostCapacity, curve.demand())));
+        this.first = new Sample(curve.sample(0));
+        this.last = new Sample(curve.sample(Math.min(mostCapacity, curve.demand())));
         link(first, last);
     }
 
@@ -106,7 +106,7 @@ final class SampledCurve {
     }
 
     private Sample insertAfter(Sample left, double capacity) {
-        Sample sample = new Sample(curve.at(capacity));
+        Sample sample = new Sample(curve.sample(capacity));
         link(sample, left.next());
         link(left, sample);
         return sample;

@@ -47,6 +47,16 @@ public class GameBenchmark {
         public double switchCost;
     }
 
+    /** The markets under the optimal rule, which are played to the default limit of rounds. */
+    @State(Scope.Benchmark)
+    public static class Optimal {
+        @Param({"CUBES", "STREAMERS", "MIXED"})
+        public SeededMarkets.Kind kind;
+
+        @Param({"5000", "50000", "500000"})
+        public int subscribers;
+    }
+
     @Benchmark
     @Warmup(iterations = 20)
     public GameResult downloaders300(Counts counts) {
@@ -60,13 +70,8 @@ public class GameBenchmark {
     }
 
     @Benchmark
-    public GameResult streamers10000(Counts counts) {
-        return play(SeededMarkets.streaming(10_000, 1, 0.8, 1), GameSettings.DEFAULTS, counts);
-    }
-
-    @Benchmark
-    public GameResult mixed1000(Counts counts) {
-        return play(SeededMarkets.streaming(1_000, 0.5, 0.8, 1), GameSettings.DEFAULTS, counts);
+    public GameResult optimalRule(Optimal optimal, Counts counts) {
+        return play(optimal.kind.market(optimal.subscribers, 1), GameSettings.DEFAULTS, counts);
     }
 
     @Benchmark

@@ -13,6 +13,7 @@ import dev.tierlab.engine.market.Population;
 import dev.tierlab.engine.market.Split;
 import dev.tierlab.engine.plan.Group;
 import dev.tierlab.engine.plan.PlanOutcome;
+import dev.tierlab.testing.SeededCases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -39,6 +40,13 @@ class GameTest {
     void agreesWithThePlainRulesUnderTheOptimalRule() {
         for (int seed = 0; seed < 30; seed++) {
             assertFollowsTheRules(SeededMarkets.awkwardOptimal(14, 2 + seed % 2, seed), seed);
+        }
+    }
+
+    @Test
+    void agreesWithThePlainRulesWhereBoundsRuleMovesOut() {
+        for (int seed = 0; seed < SeededCases.of(4); seed++) {
+            assertFollowsTheRules(SeededMarkets.awkwardOptimal(70, 2, seed), seed);
         }
     }
 

@@ -15,12 +15,45 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Markets for tests and benchmarks. */
-final class SeededMarkets {
+public final class SeededMarkets {
     static final CodecLadder LADDER = CodecLadder.of(0.2, 0.4, 0.6, 0.8, 1);
 
     private static final double[] POWERS = {0.2, 0.5, 0.7, 1, 1.5, 2, 2, 2, 3};
 
+    /** The markets that the benchmarks compare. All but the first are under the optimal rule. */
+    public enum Kind {
+        BALANCED,
+        /** The same downloaders with ρ = 3. */
+        CUBES,
+        /** The same with ρ = 2.5, for which regret is no polynomial. */
+        FRACTIONAL,
+        STREAMERS,
+        MIXED;
+
+        Market market(int size, long seed) {
+            return switch (this) {
+                case BALANCED -> paper(size, seed);
+                case CUBES -> optimal(paper(size, seed), new Exponents(3, 2), 0);
+                case FRACTIONAL -> optimal(paper(size, seed), new Exponents(2.5, 2), 0);
+                case STREAMERS -> streaming(size, 1, 0.8, seed);
+                case MIXED -> streaming(size, 0.5, 0.8, seed);
+            };
+        }
+    }
+
     private SeededMarkets() {}
+
+    /** The same subscribers and tiers under the optimal rule. */
+    static Market optimal(Market market, Exponents exponents, double switchCost) {
+        return new Market(
+                market.population(),
+                market.capacity(),
+                market.tiers(),
+                exponents,
+                market.priceSensitivity(),
+                switchCost,
+                PlanRule.OPTIMAL);
+    }
 
     /** The paper's market at any size: log-normal demand, three tiers, 95% capacity. */
     static Market paper(int size, long seed) {

@@ -3,19 +3,17 @@ package dev.tierlab.engine.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tierlab.engine.market.CodecLadder;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.PlanRule;
 import dev.tierlab.engine.market.Population;
-import dev.tierlab.engine.market.Subscriber;
 import dev.tierlab.engine.market.Tier;
+import dev.tierlab.engine.plan.internal.LiveCohorts;
+import dev.tierlab.engine.plan.internal.Roster;
 import dev.tierlab.testing.SeededCases;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,11 +74,7 @@ class PlannerPropertiesTest {
     void scalingAllUnitsChangesNoRegret(double scale) {
         for (int seed = 0; seed < SeededCases.of(600); seed++) {
             RandomGroup drawn = RandomGroup.draw(seed, 30);
-            Population population =
-                    Population.of(IntStream.range(0, drawn.population().size())
-                            .mapToObj(subscriber -> scaled(drawn.population().get(subscriber), scale))
-                            .toList());
-            RandomGroup scaled = new RandomGroup(seed, population, drawn.capacity() * scale, drawn.exponents());
+            RandomGroup scaled = drawn.scaled(scale);
             double regret = drawn.outcome(drawn.optimal()).regret();
             assertThat(scaled.outcome(scaled.optimal()).regret())
                     .as("%s", drawn)
@@ -99,6 +93,7 @@ class PlannerPropertiesTest {
             BitSet members = new BitSet();
             members.set(0, population.size() / 2);
             OptimalGroup live = OptimalGroup.of(market, Group.of(population, members::get));
+            LiveCohorts tree = new LiveCohorts(new Roster(population), drawn.exponents(), members::get);
             double capacity = drawn.capacity() / 2;
             for (int move = 0; move < 20; move++) {
                 int mover = random.nextInt(population.size());
@@ -109,11 +104,15 @@ class PlannerPropertiesTest {
                 List<Plan> plans = new ArrayList<>();
                 if (members.get(mover)) {
                     plans.add(live.planWith(mover, capacity));
+                    plans.add(tree.planWith(mover, capacity));
                     live.add(mover);
+                    tree.add(mover);
                 } else {
                     live.remove(mover);
+                    tree.remove(mover);
                 }
                 plans.add(live.plan(capacity));
+                plans.add(tree.plan(capacity));
                 for (Plan plan : plans) {
                     assertThat(live.outcome(plan).regret())
                             .as("%s", drawn)
@@ -125,17 +124,5 @@ class PlannerPropertiesTest {
                 assertThat(live.outcome(fresh).throttled()).isEqualTo(expected.throttled());
             }
         }
-    }
-
-    private static Subscriber scaled(Subscriber subscriber, double scale) {
-        CodecLadder codecs = subscriber.codecs();
-        return new Subscriber(
-                subscriber.demand() * scale,
-                subscriber.rate() * scale,
-                codecs == null
-                        ? null
-                        : CodecLadder.of(Arrays.stream(codecs.toArray())
-                                .map(codec -> codec * scale)
-                                .toArray()));
     }
 }

@@ -47,6 +47,26 @@ record RandomGroup(long seed, Population population, double capacity, Exponents 
         return new RandomGroup(seed, population, ratio * population.totalDemand(), new Exponents(speed, time));
     }
 
+    /** The same in another unit. */
+    RandomGroup scaled(double scale) {
+        Population scaled = Population.of(IntStream.range(0, population.size())
+                .mapToObj(subscriber -> scaled(population.get(subscriber), scale))
+                .toList());
+        return new RandomGroup(seed, scaled, capacity * scale, exponents);
+    }
+
+    private static Subscriber scaled(Subscriber subscriber, double scale) {
+        CodecLadder codecs = subscriber.codecs();
+        return new Subscriber(
+                subscriber.demand() * scale,
+                subscriber.rate() * scale,
+                codecs == null
+                        ? null
+                        : CodecLadder.of(Arrays.stream(codecs.toArray())
+                                .map(codec -> codec * scale)
+                                .toArray()));
+    }
+
     Group group() {
         return Group.everyone(population);
     }

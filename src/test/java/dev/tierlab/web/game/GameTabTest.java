@@ -201,7 +201,7 @@ class GameTabTest extends BrowserTest {
     void aGameThatWouldTakeHoursSaysSoAndShowsItsProgress() {
         var scenario = ScenarioFile.parse("""
                 {"population": {"distribution": "lognormal", "count": 100000, "mu": 1, "sigma": 0.25}, "capacityRatio": 0.8,
-                 "planRule": "optimal", "tiers": [{"name": "Basic", "price": 1}, {"name": "Plus", "price": 2}]}""");
+                 "rho": 2.5, "tiers": [{"name": "Basic", "price": 1}, {"name": "Plus", "price": 2}]}""");
         long id = server.bean(ScenarioService.class).create(ada, scenario, "").id();
         Page page = open(ada, "scenarios/" + id + "/game");
 

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Members who differ only in demand: downloaders, or streamers of one rate and one ladder. Running sums over their
- * distinct demands, which are all above 0, answer for any plan in O(log N). Immutable.
+ * distinct demands, which are all above 0, answer for any plan in O(log N). Immutable, unless its sums are
+ * {@link LiveSums}: it is then good until they change.
  */
 public final class Cohort {
     /** What a cohort's members share. Downloaders have no ladder. */
@@ -24,6 +25,11 @@ public final class Cohort {
             return ladder != null;
         }
 
+        /** A streamer's loss is the same for all, so only its time exponent is summed. */
+        Exponents summed(Exponents exponents) {
+            return streams() ? new Exponents(1, exponents.time()) : exponents;
+        }
+
         /** The share of its rate that a streamer keeps at a speed. */
         double kept(double speed) {
             return ladder == null ? 0 : Math.min(1, ladder.highestWithin(speed) / rate);
@@ -32,43 +38,27 @@ public final class Cohort {
 
     private final Kind kind;
     private final Exponents exponents;
-
-    /** A streamer's loss is the same for all, so only its time exponent is summed. */
     private final Exponents summed;
-
     private final double[] demands;
     private final int[] counts;
-    private final int[] countFrom;
-    private final double[] demandBefore;
-
-    /** For downloaders, the sum of {@code 1 - demands[rank] / demand} from each rank up. */
-    private final double[] spreadFrom;
-
-    private final TailMoments tails;
+    private final DemandSums sums;
+    private final double totalDemand;
+    private final double heaviest;
 
     private Cohort(Kind kind, Exponents exponents, double[] demands, int[] counts) {
+        this(kind, exponents, demands, counts, new FixedSums(demands, counts, kind, exponents));
+    }
+
+    Cohort(Kind kind, Exponents exponents, double[] demands, int[] counts, DemandSums sums) {
         this.kind = kind;
         this.exponents = exponents;
-        this.summed = kind.streams() ? new Exponents(1, exponents.time()) : exponents;
+        this.summed = kind.summed(exponents);
         this.demands = demands;
         this.counts = counts;
-        int size = demands.length;
-        countFrom = new int[size + 1];
-        spreadFrom = new double[kind.streams() ? 0 : size];
-        for (int rank = size - 1; rank >= 0; rank--) {
-            countFrom[rank] = countFrom[rank + 1] + counts[rank];
-        }
-        for (int rank = spreadFrom.length - 2; rank >= 0; rank--) {
-            double next = demands[rank + 1];
-            spreadFrom[rank] =
-                    (next - demands[rank]) / next * countFrom[rank + 1] + demands[rank] / next * spreadFrom[rank + 1];
-        }
-        demandBefore = new double[size + 1];
-        CompensatedSum sum = new CompensatedSum();
-        for (int rank = 0; rank < size; rank++) {
-            demandBefore[rank + 1] = sum.add(demands[rank] * counts[rank]);
-        }
-        tails = new TailMoments(demands, counts, summed);
+        this.sums = sums;
+        this.totalDemand = sums.demandBefore(demands.length);
+        int last = sums.heldBefore(demands.length);
+        this.heaviest = last < 0 ? 0 : demands[last];
     }
 
     static Cohort single(Kind kind, Exponents exponents, double demand) {
@@ -77,7 +67,7 @@ public final class Cohort {
 
     /** A copy with members of one demand added, or taken away if the change is negative. */
     Cohort changed(double demand, int change) {
-        int rank = firstFrom(demand);
+        int rank = sums.firstFrom(demand);
         boolean known = rank < demands.length && demands[rank] == demand;
         int count = (known ? counts[rank] : 0) + change;
         if (count < 0) {
@@ -102,79 +92,70 @@ public final class Cohort {
     }
 
     boolean isEmpty() {
-        return demands.length == 0;
+        return heaviest == 0;
     }
 
     double totalDemand() {
-        return demandBefore[demands.length];
+        return totalDemand;
     }
 
     double heaviest() {
-        return demands[demands.length - 1];
+        return heaviest;
     }
 
     /** How many members have at least this demand. */
     int countFrom(double demand) {
-        return countFrom[firstFrom(demand)];
+        return sums.countFrom(sums.firstFrom(demand));
     }
 
     /** The demand strictly between two bounds that is nearest to a target, or NaN if there is none. */
     double nearest(double target, double low, double high) {
-        int rank = firstFrom(Math.min(high, Math.max(target, Math.nextUp(low))));
+        int rank = sums.firstFrom(Math.min(high, Math.max(target, Math.nextUp(low))));
+        int next = sums.heldFrom(rank);
+        int previous = sums.heldBefore(rank);
         double above =
-                rank < demands.length && demands[rank] > low && demands[rank] < high ? demands[rank] : Double.NaN;
-        double below = rank > 0 && demands[rank - 1] > low ? demands[rank - 1] : Double.NaN;
+                next < demands.length && demands[next] > low && demands[next] < high ? demands[next] : Double.NaN;
+        double below = previous >= 0 && demands[previous] > low ? demands[previous] : Double.NaN;
         return Double.isNaN(above) || target - below < above - target ? below : above;
     }
 
     /** Adds the consumption under a plan, taking as throttled those with at least the given demand. */
     void addLoad(double threshold, double rate, double lightest, Load load) {
         double kept = kind.kept(rate);
-        int first = kept == 1 ? demands.length : firstFrom(lightest);
-        load.consumed += demandBefore[first];
-        if (first == demands.length) {
+        if (kept == 1 || lightest > heaviest) {
+            load.consumed += totalDemand;
             return;
         }
-        int count = countFrom[first];
+        int first = sums.firstFrom(lightest);
+        double spared = sums.demandBefore(first);
+        int count = sums.countFrom(first);
+        load.consumed += spared;
         if (kind.streams()) {
-            load.consumed += kept * (totalDemand() - demandBefore[first]) + threshold * count * (1 - kept);
+            load.consumed += kept * (totalDemand - spared) + threshold * count * (1 - kept);
             load.perThreshold += count * (1 - kept);
         } else {
             double demand = demands[first];
-            double lost = (count * (demand - rate) + rate * spreadFrom[first]) / demand;
+            double spread = sums.spreadFrom(first);
+            double lost = (count * (demand - rate) + rate * spread) / demand;
             load.consumed += count * rate + threshold * lost;
             load.perThreshold += lost;
-            load.perRate += (count * (demand - threshold) + threshold * spreadFrom[first]) / demand;
+            load.perRate += (count * (demand - threshold) + threshold * spread) / demand;
         }
     }
 
     /** Adds the regret under a plan of those with at least the given demand. */
     void addRegret(double threshold, double rate, double lightest, RegretSum sum) {
         double kept = kind.kept(rate);
-        if (kept == 1 || lightest > heaviest()) {
+        if (kept == 1 || lightest > heaviest) {
             return;
         }
         double fallPerRate = sum.fallPerRate;
         sum.begin(summed, threshold, kind.streams() ? 0 : rate, exponents.regret(1 - kept, 1));
-        tails.addFrom(firstFrom(lightest), sum);
+        sums.addRegretFrom(sums.firstFrom(lightest), sum);
         if (kind.streams()) {
             // Between codecs, more speed does nothing for a streamer.
             sum.fallPerRate = fallPerRate;
         }
-    }
-
-    private int firstFrom(double demand) {
-        int low = 0;
-        int high = demands.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (demands[middle] < demand) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 
     /** Collects demands in ascending order, for one cohort. */
@@ -189,7 +170,8 @@ public final class Cohort {
             counts = new int[demands.length];
         }
 
-        void add(double demand) {
+        /** Returns the demand's rank among the distinct ones. */
+        int add(double demand) {
             if (size == 0 || demands[size - 1] != demand) {
                 if (size == demands.length) {
                     demands = Arrays.copyOf(demands, 4 * size);
@@ -198,6 +180,11 @@ public final class Cohort {
                 demands[size++] = demand;
             }
             counts[size - 1]++;
+            return size - 1;
+        }
+
+        double[] demands() {
+            return Arrays.copyOf(demands, size);
         }
 
         boolean isEmpty() {

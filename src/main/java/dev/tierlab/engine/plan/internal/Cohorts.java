@@ -6,17 +6,17 @@ import dev.tierlab.engine.plan.Group;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A group in the form that the search needs: its cohorts, and the speeds at which streamers change codec. Immutable. */
 public final class Cohorts {
     private static final double[] NO_CODECS = {};
 
     /** A speed that must stay under a codec stays this far under, relative, which a change of units cannot undo. */
-    private static final double CODEC_GAP = 1e-11;
+    static final double CODEC_GAP = 1e-11;
 
     final Cohort[] all;
     public final Exponents exponents;
@@ -29,7 +29,7 @@ public final class Cohorts {
     /** 0 if there are no downloaders. */
     public final double heaviestDownloader;
 
-    private Cohorts(Cohort[] all, Exponents exponents, double[] codecs) {
+    Cohorts(Cohort[] all, Exponents exponents, double[] codecs) {
         this.all = all;
         this.exponents = exponents;
         this.codecs = codecs;
@@ -45,20 +45,23 @@ public final class Cohorts {
     }
 
     public static Cohorts of(Group group, Exponents exponents) {
-        Cohort.Builder downloaders = new Cohort.Builder(group.size());
-        Map<Cohort.Kind, Cohort.Builder> streamers = new LinkedHashMap<>();
+        Kinds kinds = new Kinds(group.population());
+        List<Cohort.Builder> builders = new ArrayList<>();
+        int expected = group.population().hasStreamers() ? 0 : group.size();
         for (int rank = 0; rank < group.size(); rank++) {
             if (group.demand(rank) > 0) {
-                Cohort.Kind kind = Cohort.Kind.of(group.population(), group.member(rank));
-                (kind.streams() ? streamers.computeIfAbsent(kind, first -> new Cohort.Builder(0)) : downloaders)
-                        .add(group.demand(rank));
+                int kind = kinds.numberOf(group.member(rank));
+                if (kind == builders.size()) {
+                    builders.add(new Cohort.Builder(expected));
+                }
+                builders.get(kind).add(group.demand(rank));
             }
         }
-        List<Cohort> cohorts = new ArrayList<>(streamers.size() + 1);
-        if (!downloaders.isEmpty()) {
-            cohorts.add(downloaders.build(Cohort.Kind.DOWNLOADER, exponents));
+        List<Cohort> cohorts = new ArrayList<>(builders.size());
+        for (Cohort.Kind kind : kinds.met()) {
+            Cohort cohort = builders.get(cohorts.size()).build(kind, exponents);
+            cohorts.add(kind.streams() ? cohorts.size() : 0, cohort);
         }
-        streamers.forEach((kind, builder) -> cohorts.add(builder.build(kind, exponents)));
         Cohort[] all = cohorts.toArray(new Cohort[0]);
         return new Cohorts(all, exponents, codecsOf(all));
     }
@@ -69,6 +72,14 @@ public final class Cohorts {
 
     public boolean hasStreamers() {
         return codecs.length > 0;
+    }
+
+    /** The members' ladders, that of the lightest streamer first. */
+    public Stream<CodecLadder> ladders() {
+        return Arrays.stream(all)
+                .map(cohort -> cohort.kind().ladder())
+                .filter(Objects::nonNull)
+                .distinct();
     }
 
     /** The step of the lowest codec above a speed; past the last step if there is none. */
@@ -134,7 +145,7 @@ public final class Cohorts {
         return -1;
     }
 
-    private static double[] codecsOf(Cohort[] cohorts) {
+    static double[] codecsOf(Cohort[] cohorts) {
         Set<CodecLadder> ladders = new HashSet<>();
         for (Cohort cohort : cohorts) {
             CodecLadder ladder = cohort.kind().ladder();

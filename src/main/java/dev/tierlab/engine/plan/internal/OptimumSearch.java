@@ -1,5 +1,6 @@
 package dev.tierlab.engine.plan.internal;
 
+import dev.tierlab.engine.market.Exponents;
 import dev.tierlab.engine.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +22,7 @@ public final class OptimumSearch {
     private final Evaluator evaluator;
     private final Cohorts cohorts;
     private final double capacity;
-
-    /** The relative error of a regret. It grows as capacity nears demand, since their difference loses digits. */
     private final double noise;
-
     private final PriorityQueue<Stretch> open = new PriorityQueue<>();
     private final List<Point> candidates = new ArrayList<>();
     private Point least = new Point(0, 0, Double.POSITIVE_INFINITY);
@@ -33,8 +31,18 @@ public final class OptimumSearch {
         this.evaluator = evaluator;
         this.cohorts = evaluator.cohorts;
         this.capacity = capacity;
-        double power = Math.max(1, Math.max(cohorts.exponents.speed(), cohorts.exponents.time()));
-        noise = Math.max(TIE / 8, 2e-15 * power * capacity / (cohorts.totalDemand - capacity));
+        noise = noise(cohorts.exponents, cohorts.totalDemand, capacity);
+    }
+
+    /** The relative error of a regret. It grows as capacity nears demand, since their difference loses digits. */
+    static double noise(Exponents exponents, double demand, double capacity) {
+        double power = Math.max(1, Math.max(exponents.speed(), exponents.time()));
+        return Math.max(TIE / 8, 2e-15 * power * capacity / (demand - capacity));
+    }
+
+    /** The plan that the search returns has at most this much more regret, relative, than the least. */
+    static double slack(Exponents exponents, double demand, double capacity) {
+        return TIE + 4 * noise(exponents, demand, capacity);
     }
 
     /** The best plan whose speed is at least a floor, which must be feasible. */
@@ -98,10 +106,7 @@ public final class OptimumSearch {
             return;
         }
         double limit = cohorts.fastestUseful(start.rate(), nextCodec);
-        Point end = evaluator.isFeasible(limit, capacity)
-                ? Point.at(evaluator, Math.min(start.threshold(), evaluator.thresholdAt(limit, capacity, 0)), limit)
-                : Point.at(evaluator, 0, evaluator.rateAt(0, capacity, start.rate(), limit));
-        open(start, consider(end));
+        open(start, consider(Point.endOfPiece(start, limit, evaluator, capacity)));
     }
 
     private void open(Point left, Point right) {

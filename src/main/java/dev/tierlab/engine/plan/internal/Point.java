@@ -8,6 +8,13 @@ public record Point(double threshold, double rate, double regret) {
         return new Point(threshold, rate, evaluator.regret(threshold, rate));
     }
 
+    /** Where the frontier, from a start, reaches a limit on the speed or a cap of 0. No codec lies between them. */
+    static Point endOfPiece(Point start, double limit, Evaluator evaluator, double capacity) {
+        return evaluator.isFeasible(limit, capacity)
+                ? at(evaluator, Math.min(start.threshold, evaluator.thresholdAt(limit, capacity, 0)), limit)
+                : at(evaluator, 0, evaluator.rateAt(0, capacity, start.rate, limit));
+    }
+
     public Plan plan() {
         return new Plan(threshold, rate);
     }

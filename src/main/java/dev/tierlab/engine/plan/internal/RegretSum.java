@@ -7,8 +7,8 @@ import dev.tierlab.engine.market.Exponents;
  * Reused between evaluations, so for one thread at a time.
  */
 final class RegretSum {
-    private final double[] lostTerms = new double[TailMoments.SERIES_TERMS];
-    private final double[] lateTerms = new double[TailMoments.SERIES_TERMS];
+    private final double[] lostTerms = new double[Moments.SERIES_TERMS];
+    private final double[] lateTerms = new double[Moments.SERIES_TERMS];
 
     private double speedExponent;
     private double timeExponent;
