@@ -12,6 +12,7 @@ import dev.tierlab.engine.equilibria.RegretRange;
 import dev.tierlab.engine.equilibria.SplitSummary;
 import dev.tierlab.engine.market.Split;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,7 @@ public final class BoundsPlot {
     public static final String TITLE = "Bounds round the samples";
 
     private static final int MOST_POINTS = 300;
+    private static final double HALF_BAR = 0.35;
 
     private final List<Sampled> points;
 
@@ -65,13 +67,22 @@ public final class BoundsPlot {
         double[] places =
                 IntStream.rangeClosed(1, points.size()).asDoubleStream().toArray();
         return new Plot(
-                        Axis.of("Sampled splits, tightest first", Axis.Scale.WHOLE),
+                        Axis.of("Sampled splits, tightest first", Axis.Scale.WHOLE)
+                                .range(0, places.length + 1),
                         Axis.of("Regret over its lower bound", Axis.Scale.PERCENT)
                                 .from(0))
                 .add(Series.band("Proven bounds", places, new double[places.length], above(point -> point.proven.max()))
                         .tone(Series.Tone.SECONDARY))
-                .add(Series.band("Found", places, above(point -> point.found.min()), above(point -> point.found.max())))
-                .add(Series.line("Mean", places, above(point -> point.found.mean()))
+                .add(Series.boxes(
+                                "Best to worst found",
+                                Arrays.stream(places)
+                                        .map(place -> place - HALF_BAR)
+                                        .toArray(),
+                                Arrays.stream(places)
+                                        .map(place -> place + HALF_BAR)
+                                        .toArray(),
+                                above(point -> point.found.min()),
+                                above(point -> point.found.max()))
                         .notes(points.stream()
                                 .map(point ->
                                         Splits.brief(point.split) + ": proven " + BoundsWords.regret(point.proven))

@@ -1,6 +1,7 @@
 package dev.tierlab.engine.equilibria;
 
 import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.equilibria.internal.BoxAssignment;
 import dev.tierlab.engine.equilibria.internal.BoxWalk;
 import dev.tierlab.engine.equilibria.internal.Extremes;
 import dev.tierlab.engine.equilibria.internal.WalkPlan;
@@ -71,26 +72,30 @@ final class BoxSearch implements ExhaustiveSearch {
         Finder(BoxWalk walk, Shortlist<Equilibrium> shortlist, double workLimit, Progress progress) {
             EqualSubscribers sets = full.equalSubscribers;
             int[] members = new int[full.market.tierCount()];
-            int[] counts = walk.settledCounts();
-            int[] ofSeveral = walk.undecidedSetsOfSeveral();
+            BoxAssignment found = walk.assignment();
+            int[] counts = found.settledCounts();
+            int[] ofSeveral = found.undecidedSetsOfSeveral();
             walk.walk(
                     () -> {
-                        boolean listed = shortlist.wants(walk.regret());
+                        boolean listed = shortlist.wants(found.regret());
                         if (listed || ofSeveral.length > 0) {
-                            walk.writeUndecidedCounts(counts);
+                            found.writeUndecidedCounts(counts);
                         }
-                        walk.writeMembers(members);
+                        for (int tier = 0; tier < members.length; tier++) {
+                            members[tier] = found.members(tier);
+                        }
                         BigInteger arrangements = sets.arrangements(counts, ofSeveral);
-                        walk.charge(2L * (arrangements.bitLength() - 1) + (ofSeveral.length > 0 ? sets.sets() / 8 : 0));
-                        tally.add(walk.regret(), SplitTally.revenue(full.market, members), arrangements);
+                        found.charge(
+                                2L * (arrangements.bitLength() - 1) + (ofSeveral.length > 0 ? sets.sets() / 8 : 0));
+                        tally.add(found.regret(), SplitTally.revenue(full.market, members), arrangements);
                         if (listed) {
-                            shortlist.offer(new Equilibrium(sets.first(counts), walk.regret()));
+                            shortlist.offer(new Equilibrium(sets.first(counts), found.regret()));
                         }
                     },
                     workLimit,
                     progress);
             extremes = walk.extremes();
-            work = walk.work();
+            work = found.work();
             stopped = walk.wasStopped();
         }
 

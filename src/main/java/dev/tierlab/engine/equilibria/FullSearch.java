@@ -19,7 +19,7 @@ final class FullSearch {
     FullSearch(Market market) {
         this.market = market;
         equalSubscribers = new EqualSubscribers(market);
-        whole = SearchSpace.whole(market, equalSubscribers);
+        whole = new SearchSpace(market, equalSubscribers);
         plans = new PlanTables(market, equalSubscribers);
     }
 

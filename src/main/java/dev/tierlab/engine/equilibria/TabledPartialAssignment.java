@@ -2,7 +2,7 @@ package dev.tierlab.engine.equilibria;
 
 import dev.tierlab.engine.game.internal.BestResponse;
 
-/** A partial assignment for any plan rule, which looks plans up and prunes nothing. It needs the whole search space. */
+/** A partial assignment for any plan rule, which looks plans up and prunes nothing. */
 final class TabledPartialAssignment extends PartialAssignment {
     private final PlanTables plans;
     private final double[][] tables;

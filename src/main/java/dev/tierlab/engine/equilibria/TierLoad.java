@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  *
  * <p>The throttled members are always the heaviest, so running sums by rank give the closed form in O(1) once the
  * boundary is known. The boundary is walked to from the last answer, which is rarely more than a few ranks away. Unlike
- * the game's tree it takes fractions of members, which bounds need, and a push costs O(1).
+ * in the game's tree, a push costs O(1).
  */
 final class TierLoad {
     /** In place of a joining set, when nobody joins. */
@@ -86,7 +86,7 @@ final class TierLoad {
         stackDemand = new double[ranks.free.length + 1];
     }
 
-    /** Adds members of the free set at a depth, or with a negative count removes them, and forgets anything deeper. */
+    /** Adds members of the free set at a depth, and forgets anything deeper. */
     void push(int at, int count) {
         int set = ranks.free[at];
         depth = at + 1;

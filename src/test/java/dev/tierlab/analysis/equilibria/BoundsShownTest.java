@@ -74,7 +74,7 @@ class BoundsShownTest {
         assertThat(words.coverage())
                 .matches("\\d+ of 22 splits were searched in full. Regret has proven bounds at the other \\d+.*");
         assertThat(words.recommendation(Criterion.WORST_CASE)).doesNotContain("partial search");
-        assertThat(plot.plot().toJson("Bounds")).contains("Proven bounds", "Found");
+        assertThat(plot.plot().toJson("Bounds")).contains("Proven bounds", "Best to worst found");
         assertThat(ATLAS.boundsAt(plot.splitAt(1)).regret().relativeWidth())
                 .isLessThan(ATLAS.boundsAt(plot.splitAt(1e9)).regret().relativeWidth());
     }

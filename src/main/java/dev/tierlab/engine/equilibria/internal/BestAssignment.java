@@ -15,6 +15,8 @@ public final class BestAssignment {
     /** A box that is walked in less work than this is not halved. */
     private static final double SHORT_WALK = 1e4;
 
+    /** In subscribers. Below this width halving gains less and less, so longer walks are tried. */
+    private static final double NARROW = 1.0 / 64;
     /** With more undecided than this, a wide box is not worth a try. */
     private static final int FEW_UNDECIDED = 12;
 
@@ -76,16 +78,14 @@ public final class BestAssignment {
         BoxWalk walk = new BoxWalk(game, cut.box(), BoxWalk.Part.WHOLE);
         walk.walk(
                 () -> {
-                    if (walk.regret() < regret - Market.GAIN_TOLERANCE) {
-                        regret = walk.regret();
-                        int[] better = walk.settledCounts();
-                        walk.writeUndecidedCounts(better);
-                        counts = better;
+                    if (walk.assignment().regret() < regret - Market.GAIN_TOLERANCE) {
+                        regret = walk.assignment().regret();
+                        counts = walk.assignment().counts();
                     }
                 },
-                cut.width() == 0 ? workLimit - walkWork : SHORT_WALK / Math.min(1, Math.sqrt(64 * cut.width())),
+                cut.width() == 0 ? workLimit - walkWork : SHORT_WALK * Math.max(1, Math.sqrt(NARROW / cut.width())),
                 progress);
-        walkWork += walk.work();
+        walkWork += walk.assignment().work();
         return !walk.wasStopped();
     }
 }

@@ -44,10 +44,10 @@ final class Doubts {
     }
 
     /** Whether anyone would move. A move that does goes to the front, since the next assignment is much the same. */
-    boolean anyoneMoves(TierFill[] fills, double[] caps) {
+    boolean anyoneMoves(TierReach[] reaches, TierPlan[] plans, double[] caps) {
         for (int index = 0; index < moves.length; index++) {
             Move move = moves[index];
-            if (fills[move.from].taken(move.turn) > 0 && gains(move, fills[move.to], caps)) {
+            if (reaches[move.from].taken(move.turn) > 0 && gains(move, plans[move.to], caps)) {
                 moves[index] = moves[index / 2];
                 moves[index / 2] = moves[0];
                 moves[0] = move;
@@ -59,7 +59,7 @@ final class Doubts {
         return false;
     }
 
-    private boolean gains(Move move, TierFill joined, double[] caps) {
+    private boolean gains(Move move, TierPlan joined, double[] caps) {
         int place = move.place;
         double tempting =
                 BestResponse.temptingBelow(game.regret(place, move.from, caps[move.from]), game.market.gainNeeded());

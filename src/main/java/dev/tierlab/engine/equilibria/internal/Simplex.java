@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The cheapest mixture of some columns that has no negative entry, by the revised simplex method, with the columns
  * offered one at a time. A mixture may fall short at a penalty for each unit of its worst shortfall.
  *
- * <p>Nothing rests on its accuracy: it only suggests the prices with which {@link Relaxation} proves a bound.
+ * <p>It is our own because the engine depends on the JDK alone, and it is small because nothing rests on its accuracy: it only suggests the prices with which {@link Relaxation} proves a bound.
  */
 final class Simplex {
     private static final double TINY = 1e-9;

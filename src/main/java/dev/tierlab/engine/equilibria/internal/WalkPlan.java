@@ -16,7 +16,6 @@ public final class WalkPlan {
     /** Past this many undecided subscribers in a box no walk is tried. It also bounds the digits of a count. */
     public static final int MOST_UNDECIDED = 1_000;
 
-    private static final int DESCENTS = 32;
     /** About what it costs to halve a box and size its halves. */
     private static final double WORTH_HALVING = 1e4;
     /** Equilibria estimated at so many times the budget are not a chance of the estimate. */
@@ -35,7 +34,7 @@ public final class WalkPlan {
     private double usefulWork;
 
     /** @param saving the work that halving it might save */
-    private record Sized(Cut cut, BoxWalk.Estimate estimate, double saving) {
+    private record Sized(Cut cut, WalkEstimate estimate, double saving) {
         double work() {
             return UNDERESTIMATE * estimate.work();
         }
@@ -119,11 +118,11 @@ public final class WalkPlan {
     }
 
     private void add(Cut cut) {
-        BoxWalk walk = new BoxWalk(game, cut.box(), BoxWalk.Part.WHOLE);
-        BoxWalk.Estimate estimate = walk.estimate(DESCENTS);
-        planningWork += walk.work();
+        BoxAssignment probed = new BoxAssignment(game, cut.box());
+        WalkEstimate estimate = new WalkEstimate(probed);
+        planningWork += probed.work();
         usefulWork += estimate.usefulWork();
-        double wasted = walk.hasDoubts() ? estimate.work() - estimate.usefulWork() : 0;
+        double wasted = probed.hasUncertainMoves() ? estimate.work() - estimate.usefulWork() : 0;
         boxes.add(new Sized(cut, estimate, cut.width() == 0 ? 0 : wasted * Math.min(1, cut.width())));
     }
 }
