@@ -3,7 +3,7 @@ package dev.tierlab.engine.equilibria;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.equilibria.internal.BoxAssignment;
 import dev.tierlab.engine.equilibria.internal.BoxWalk;
-import dev.tierlab.engine.equilibria.internal.Extremes;
+import dev.tierlab.engine.equilibria.internal.TierRanges;
 import dev.tierlab.engine.equilibria.internal.WalkPlan;
 import dev.tierlab.engine.market.Split;
 import java.math.BigInteger;
@@ -35,11 +35,11 @@ final class BoxSearch implements ExhaustiveSearch {
     public Findings run(int limit, Progress progress) {
         Shortlist<Equilibrium> shortlist = Shortlist.ofEquilibria(limit);
         SplitTally tally = new SplitTally();
-        Extremes extremes = new Extremes(full.market.tierCount());
+        TierRanges ranges = new TierRanges(full.market.tierCount());
         List<WalkPlan.Task> tasks = plan.tasks();
         double total = work();
         DoubleAdder done = new DoubleAdder();
-        boolean finished = Waves.run(
+        boolean finished = TaskBatches.run(
                 tasks,
                 (task, workLimit) -> {
                     Finder finder = new Finder(task.start(), shortlist, workLimit, progress);
@@ -49,7 +49,7 @@ final class BoxSearch implements ExhaustiveSearch {
                 },
                 finder -> {
                     tally.add(finder.tally);
-                    extremes.include(finder.extremes);
+                    ranges.include(finder.ranges);
                 },
                 budget);
         Findings findings = tally.findings(
@@ -59,13 +59,13 @@ final class BoxSearch implements ExhaustiveSearch {
                         full.equalSubscribers,
                         Equilibrium::assignment,
                         (found, swapped) -> new Equilibrium(swapped, found.regret())));
-        return finished ? findings.with(boxes.exactBounds(findings, extremes)) : findings;
+        return finished ? findings.with(boxes.exactBounds(findings, ranges)) : findings;
     }
 
     /** What one task found. It keeps nothing of the walk, whose tables are as long as the market. */
-    private final class Finder implements Waves.Done {
+    private final class Finder implements TaskBatches.Done {
         private final SplitTally tally = new SplitTally();
-        private final Extremes extremes;
+        private final TierRanges ranges;
         private final long work;
         private final boolean stopped;
 
@@ -94,7 +94,7 @@ final class BoxSearch implements ExhaustiveSearch {
                     },
                     workLimit,
                     progress);
-            extremes = walk.extremes();
+            ranges = walk.ranges();
             work = found.work();
             stopped = walk.wasStopped();
         }

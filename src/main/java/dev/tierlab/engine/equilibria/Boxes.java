@@ -1,13 +1,13 @@
 package dev.tierlab.engine.equilibria;
 
 import dev.tierlab.engine.Progress;
+import dev.tierlab.engine.equilibria.internal.AllowedTiers;
 import dev.tierlab.engine.equilibria.internal.BestAssignment;
-import dev.tierlab.engine.equilibria.internal.Choices;
-import dev.tierlab.engine.equilibria.internal.Cover;
-import dev.tierlab.engine.equilibria.internal.CoverBounds;
+import dev.tierlab.engine.equilibria.internal.BoxBounds;
 import dev.tierlab.engine.equilibria.internal.Demands;
-import dev.tierlab.engine.equilibria.internal.Extremes;
 import dev.tierlab.engine.equilibria.internal.SplitGame;
+import dev.tierlab.engine.equilibria.internal.SurvivingBoxes;
+import dev.tierlab.engine.equilibria.internal.TierRanges;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ final class Boxes {
     private static final double COARSE = 1.0 / 4;
 
     private static final double FINE = 1.0 / 32;
-    /** So few assignments are walked in less time than a cover takes. */
+    /** So few assignments are walked in less time than halving boxes takes. */
     private static final double FEW_ASSIGNMENTS = 1 << 20;
 
     private final Market market;
@@ -34,28 +34,28 @@ final class Boxes {
         demands = new Demands(market.population());
     }
 
-    /** The most that each of covering, planning and bounding spends, of the work allowed at a split. */
+    /** The most that each of halving, planning and bounding spends, of the work allowed at a split. */
     static double stepWork(double budget) {
         return Math.max(budget / 256, Math.min(budget / 16, 4e6));
     }
 
-    Cover cover(Split split, double budget, Progress progress) {
-        Cover cover = new Cover(new SplitGame(market, demands, split));
+    SurvivingBoxes survivors(Split split, double budget, Progress progress) {
+        SurvivingBoxes survivors = new SurvivingBoxes(new SplitGame(market, demands, split));
         if (Math.pow(market.tierCount(), market.size()) > FEW_ASSIGNMENTS) {
-            cover.refine(COARSE, stepWork(budget), progress);
+            survivors.refine(COARSE, stepWork(budget), progress);
         }
-        return cover;
+        return survivors;
     }
 
-    /** Refines the cover further. Empty proves that there is no equilibrium. */
-    Optional<Bounds> bounds(Cover cover, double budget, Progress progress) {
+    /** Halves the boxes further. Empty proves that there is no equilibrium. */
+    Optional<Bounds> bounds(SurvivingBoxes survivors, double budget, Progress progress) {
         double work = stepWork(budget);
-        cover.refine(FINE, cover.work() + work / 8, progress);
-        return CoverBounds.of(cover, work / 4, progress)
+        survivors.refine(FINE, survivors.work() + work / 8, progress);
+        return BoxBounds.of(survivors, work / 4, progress)
                 .map(proven -> bounds(
                         new Bounds.Range(proven.leastRegret(), proven.mostRegret()),
                         new Bounds.Range(proven.leastRevenue(), proven.mostRevenue()),
-                        proven.extremes()));
+                        proven.ranges()));
     }
 
     /** The most that {@link #bounds} spends. */
@@ -69,7 +69,7 @@ final class Boxes {
 
     /** Of an exhaustive search; null if it found nothing. */
     @Nullable
-    Bounds exactBounds(Findings findings, Extremes extremes) {
+    Bounds exactBounds(Findings findings, TierRanges ranges) {
         RegretRange regret = findings.summary().regret();
         RevenueRange revenue = findings.revenue();
         return regret == null || revenue == null
@@ -77,23 +77,23 @@ final class Boxes {
                 : bounds(
                         new Bounds.Range(regret.min(), regret.max()),
                         new Bounds.Range(revenue.min(), revenue.max()),
-                        extremes);
+                        ranges);
     }
 
-    private Bounds bounds(Bounds.Range regret, Bounds.Range revenue, Extremes extremes) {
+    private Bounds bounds(Bounds.Range regret, Bounds.Range revenue, TierRanges ranges) {
         List<Bounds.OfTier> tiers = IntStream.range(0, market.tierCount())
                 .mapToObj(tier -> new Bounds.OfTier(
-                        new Bounds.Range(extremes.leastCap(tier), extremes.mostCap(tier)),
-                        extremes.leastMembers(tier),
-                        extremes.mostMembers(tier)))
+                        new Bounds.Range(ranges.leastCap(tier), ranges.mostCap(tier)),
+                        ranges.leastMembers(tier),
+                        ranges.mostMembers(tier)))
                 .toList();
-        Choices choices = Objects.requireNonNull(extremes.choices());
+        AllowedTiers allowed = Objects.requireNonNull(ranges.allowed());
         List<Bounds.DemandGroup> groups = new ArrayList<>();
-        for (int run = choices.runs() - 1; run >= 0; run--) {
-            int mask = choices.mask(run);
+        for (int run = allowed.runs() - 1; run >= 0; run--) {
+            int mask = allowed.mask(run);
             groups.add(new Bounds.DemandGroup(
-                    new Bounds.Range(demands.demand(choices.to(run) - 1), demands.demand(choices.from(run))),
-                    choices.to(run) - choices.from(run),
+                    new Bounds.Range(demands.demand(allowed.to(run) - 1), demands.demand(allowed.from(run))),
+                    allowed.to(run) - allowed.from(run),
                     IntStream.range(0, market.tierCount())
                             .filter(tier -> (mask >> tier & 1) != 0)
                             .boxed()

@@ -36,10 +36,10 @@ public final class Equilibria {
 
     /** The search of {@link #atlas}, with what the equilibria earn and the proven {@link Bounds} at each split. */
     public static DetailedAtlas atlasInDetail(Market market, SearchOptions options, Progress progress) {
-        Searcher searcher = Searcher.of(market);
-        return IntervalSearch.of(searcher, options)
+        PreparedMarket prepared = PreparedMarket.of(market);
+        return IntervalSearch.of(prepared, options)
                 .map(search -> search.run(progress))
-                .orElseGet(() -> new GridSearch(searcher, options).run(progress));
+                .orElseGet(() -> new GridSearch(prepared, options).run(progress));
     }
 
     /** What {@link #at} would do and cost. Finding that out can take a second or two. */
@@ -55,10 +55,10 @@ public final class Equilibria {
     /** What {@link #atlas} would do and cost, judged from a few of its splits. */
     public static WorkEstimate estimateAtlas(Market market, SearchOptions options) {
 
-        Searcher searcher = Searcher.of(market);
-        return IntervalSearch.of(searcher, options)
+        PreparedMarket prepared = PreparedMarket.of(market);
+        return IntervalSearch.of(prepared, options)
                 .map(search -> new WorkEstimate(Coverage.EXHAUSTIVE, search.work()))
-                .orElseGet(() -> new GridSearch(searcher, options).estimate());
+                .orElseGet(() -> new GridSearch(prepared, options).estimate());
     }
 
     /**

@@ -44,7 +44,7 @@ final class GridSearch {
     private final double workPerPoint;
     private final double[] capacities;
     private final double tableWork;
-    private final Searcher searcher;
+    private final PreparedMarket prepared;
     private final Sampling sampling;
 
     /** What the first pass found at a split, and the work of searching it in full; infinite if done or out of reach. */
@@ -56,7 +56,7 @@ final class GridSearch {
     /** The same for one point, if there is a second pass, and the coverage of the first. */
     private record Probe(Coverage coverage, double first, double second, boolean loose) {}
 
-    GridSearch(Searcher candidate, SearchOptions options) {
+    GridSearch(PreparedMarket candidate, SearchOptions options) {
         this.market = candidate.market();
         this.options = options;
         grid = SplitGrid.of(market.tierCount(), options.step());
@@ -70,7 +70,7 @@ final class GridSearch {
                 .filter(search -> search.isBalanced()
                         || search.plans.work(capacities.length) + grid.size() * search.unprunedWork()
                                 <= options.maxWork());
-        searcher = new Searcher(market, candidate.boxes(), full);
+        prepared = new PreparedMarket(market, candidate.boxes(), full);
         tableWork = full.filter(search -> !search.isBalanced())
                 .map(search -> search.plans.work(capacities.length))
                 .orElse(0.0);
@@ -87,7 +87,7 @@ final class GridSearch {
         if (tableWork > 0) {
             return new Forecast(
                     Coverage.EXHAUSTIVE,
-                    grid.size() * searcher.full().orElseThrow().unprunedWork(),
+                    grid.size() * prepared.full().orElseThrow().unprunedWork(),
                     0);
         }
         int probed = Math.min(POINTS_PROBED, grid.size());
@@ -129,7 +129,7 @@ final class GridSearch {
         double total = Math.max(1, tableWork + forecast.first + forecast.second);
         if (tableWork > 0) {
             try {
-                searcher.full().orElseThrow().plans.fill(capacities, new ProgressRange(progress, 0, tableWork / total));
+                prepared.full().orElseThrow().plans.fill(capacities, new ProgressRange(progress, 0, tableWork / total));
             } catch (CancellationException e) {
                 return atlas(grid.stream()
                         .map(split -> Findings.none(split, Coverage.CUT_SHORT))
@@ -137,7 +137,7 @@ final class GridSearch {
             }
         }
         // The few points probed can miss all that need a second pass.
-        double turn = 1 - Math.max(searcher.boxes() == null ? 0 : 0.05, forecast.second / total);
+        double turn = 1 - Math.max(prepared.boxes() == null ? 0 : 0.05, forecast.second / total);
         List<Point> points = firstPass(new ProgressRange(progress, Math.min(turn, tableWork / total), turn));
         List<Findings> findings = points.stream().map(Point::findings).toList();
         long loose = findings.stream()
@@ -210,7 +210,7 @@ final class GridSearch {
 
     private SplitPlan plan(Split split, Progress progress) {
         double inFull = tableWork > 0 ? options.maxWork() : Math.max(workPerPoint, LONGEST_SHARE * options.maxWork());
-        return new SplitPlan(searcher, split, workPerPoint, inFull, progress);
+        return new SplitPlan(prepared, split, workPerPoint, inFull, progress);
     }
 
     private static boolean isLoose(Bounds bounds) {

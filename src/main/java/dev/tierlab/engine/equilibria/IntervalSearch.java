@@ -25,7 +25,7 @@ final class IntervalSearch {
     private static final double AS_GOOD = 1e-7;
     private static final double NEARLY_AS_GOOD = 1e-3;
 
-    private final Searcher searcher;
+    private final PreparedMarket prepared;
     private final FullSearch full;
     private final SearchOptions options;
     private final int[] gridTicks;
@@ -34,8 +34,8 @@ final class IntervalSearch {
     /** At every split tried so far. */
     private final Map<Split, RevenueRange> revenues = new HashMap<>();
 
-    private IntervalSearch(Searcher searcher, FullSearch full, SearchOptions options) {
-        this.searcher = searcher;
+    private IntervalSearch(PreparedMarket prepared, FullSearch full, SearchOptions options) {
+        this.prepared = prepared;
         this.full = full;
         this.options = options;
         gridTicks = SplitGrid.of(2, options.step() == 0 ? DEFAULT_STEP : options.step()).stream()
@@ -45,10 +45,10 @@ final class IntervalSearch {
     }
 
     /** Empty where intervals do not apply, or would take more work than allowed. */
-    static Optional<IntervalSearch> of(Searcher searcher, SearchOptions options) {
-        return searcher.full()
+    static Optional<IntervalSearch> of(PreparedMarket prepared, SearchOptions options) {
+        return prepared.full()
                 .filter(full -> full.isBalanced() && full.market.tierCount() == 2)
-                .map(full -> new IntervalSearch(searcher, full, options))
+                .map(full -> new IntervalSearch(prepared, full, options))
                 .filter(search -> search.work() <= options.maxWork());
     }
 
@@ -159,7 +159,7 @@ final class IntervalSearch {
         return keepRevenues(fresh.parallelStream()
                 .filter(ticks -> !progress.isCancelled())
                 .flatMap(ticks -> new SplitPlan(
-                                searcher, SplitGrid.twoTiers(ticks), options.maxWork(), options.maxWork(), silent)
+                                prepared, SplitGrid.twoTiers(ticks), options.maxWork(), options.maxWork(), silent)
                         .exhaustive().stream())
                 .map(prepared -> prepared.run(0, silent))
                 .filter(Findings::isExhaustive)

@@ -37,8 +37,8 @@ final class OptimumSearch {
     private OptimumSearch() {}
 
     /** Returns the best assignment found, which is no worse than the best equilibrium. */
-    static Optimum find(Searcher searcher, Findings findings, double budget, Progress progress) {
-        Market market = searcher.market();
+    static Optimum find(PreparedMarket prepared, Findings findings, double budget, Progress progress) {
+        Market market = prepared.market();
         Split split = findings.summary().split();
         double[] capacities = split.capacities(market);
         List<Assignment> starts = new ArrayList<>();
@@ -49,7 +49,7 @@ final class OptimumSearch {
                 .map(start -> descend(market, capacities, start, Math.min(DESCENT_WORK, budget), progress))
                 .min(Comparator.comparingDouble(Optimum::regret))
                 .orElseThrow();
-        FullSearch full = searcher.full().orElse(null);
+        FullSearch full = prepared.full().orElse(null);
         // Under the optimal rule, only an exhaustive search has filled the plan tables.
         if (full == null || !findings.isExhaustive() || best.proven() || market.size() > WalkPlan.MOST_UNDECIDED) {
             return best;
@@ -58,7 +58,7 @@ final class OptimumSearch {
         double treeWork = full.whole.leaves() > Long.MAX_VALUE
                 ? Double.POSITIVE_INFINITY
                 : full.size(new Bounded(full.emptyAssignment(full.whole, capacities), best), budget);
-        Boxes boxes = searcher.boxes();
+        Boxes boxes = prepared.boxes();
         if (boxes != null && treeWork > SMALL_TREE) {
             double allowed = Math.min(budget, market.size() <= MOST_FOR_A_LONG_TRY ? LONG_TRY : SHORT_TRY);
             best = byBoxes(boxes, full, split, best, Math.min(allowed, TRY_BEFORE_TREE * treeWork), progress);

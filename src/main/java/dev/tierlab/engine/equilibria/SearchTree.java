@@ -63,7 +63,7 @@ final class SearchTree {
             Supplier<W> walks, Consumer<W> merge, double estimate, double budget, Progress progress, String activity) {
         List<int[]> branches = branches(walks.get(), Math.min(MAX_BRANCHES, estimate / WORK_PER_BRANCH));
         AtomicInteger done = new AtomicInteger();
-        return Waves.run(
+        return TaskBatches.run(
                 branches,
                 (branch, limit) -> {
                     W walk = walks.get();

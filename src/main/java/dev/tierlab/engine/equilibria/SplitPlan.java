@@ -1,7 +1,7 @@
 package dev.tierlab.engine.equilibria;
 
 import dev.tierlab.engine.Progress;
-import dev.tierlab.engine.equilibria.internal.Cover;
+import dev.tierlab.engine.equilibria.internal.SurvivingBoxes;
 import dev.tierlab.engine.equilibria.internal.WalkPlan;
 import dev.tierlab.engine.market.Split;
 import java.util.Optional;
@@ -14,7 +14,7 @@ final class SplitPlan {
     private final Split split;
     private final double budget;
     private final @Nullable Boxes boxes;
-    private final @Nullable Cover cover;
+    private final @Nullable SurvivingBoxes survivors;
     private final Optional<ExhaustiveSearch> exhaustive;
 
     /**
@@ -23,29 +23,29 @@ final class SplitPlan {
      * @param budget the work allowed, which sets how much goes on boxes and bounds
      * @param walkBudget the most work of a search in full that is to be considered
      */
-    SplitPlan(Searcher searcher, Split split, double budget, double walkBudget, Progress progress) {
+    SplitPlan(PreparedMarket prepared, Split split, double budget, double walkBudget, Progress progress) {
         this.split = split;
         this.budget = budget;
-        boxes = searcher.boxes();
+        boxes = prepared.boxes();
         if (boxes == null) {
-            cover = null;
-            exhaustive = searcher.full().flatMap(full -> full.byTables(split, walkBudget));
-        } else if (searcher.full()
+            survivors = null;
+            exhaustive = prepared.full().flatMap(full -> full.byTables(split, walkBudget));
+        } else if (prepared.full()
                 .filter(full -> SubsetSearch.suits(full) && full.unprunedWork() <= walkBudget)
                 .isPresent()) {
-            cover = null;
-            exhaustive = Optional.of(new SubsetSearch(searcher.market(), boxes, split));
+            survivors = null;
+            exhaustive = Optional.of(new SubsetSearch(prepared.market(), boxes, split));
         } else {
-            cover = boxes.cover(split, budget, progress);
-            exhaustive = cover.isEmpty()
+            survivors = boxes.survivors(split, budget, progress);
+            exhaustive = survivors.isEmpty()
                     ? Optional.of(new Nothing(split))
-                    : byBoxes(searcher.full(), boxes, cover, walkBudget, progress);
+                    : byBoxes(prepared.full(), boxes, survivors, walkBudget, progress);
         }
     }
 
     private Optional<ExhaustiveSearch> byBoxes(
-            Optional<FullSearch> full, Boxes boxed, Cover covered, double walkBudget, Progress progress) {
-        return full.flatMap(search -> WalkPlan.of(covered, walkBudget, Boxes.stepWork(budget), progress)
+            Optional<FullSearch> full, Boxes boxed, SurvivingBoxes surviving, double walkBudget, Progress progress) {
+        return full.flatMap(search -> WalkPlan.of(surviving, walkBudget, Boxes.stepWork(budget), progress)
                 .map(plan -> new BoxSearch(
                         search, boxed, split, plan, Math.min(walkBudget, Math.max(budget, 3 * plan.work())))));
     }
@@ -56,7 +56,7 @@ final class SplitPlan {
 
     /** Whether to search in full with so much work. Tables are always worth it, since they leave no boxes for bounds. */
     boolean isWithin(double work) {
-        return exhaustive.isPresent() && (cover == null || exhaustiveWork() <= work);
+        return exhaustive.isPresent() && (survivors == null || exhaustiveWork() <= work);
     }
 
     /** Infinite if there is no search in full. */
@@ -66,18 +66,18 @@ final class SplitPlan {
 
     /** Empty under the optimal rule, and if there is no equilibrium. */
     Optional<Bounds> bounds(Progress progress) {
-        return boxes == null || cover == null ? Optional.empty() : boxes.bounds(cover, budget, progress);
+        return boxes == null || survivors == null ? Optional.empty() : boxes.bounds(survivors, budget, progress);
     }
 
     /** What has been spent on the plan itself, about. */
     double workSoFar() {
-        return cover == null ? 0 : 2.0 * cover.work();
+        return survivors == null ? 0 : 2.0 * survivors.work();
     }
 
     /** Of {@link #sample}. */
     WorkEstimate sampleEstimate(Sampling sampling) {
         WorkEstimate sampled = sampling.estimate();
-        double bounding = cover == null ? 0 : Math.min(Boxes.boundingWork(budget), 8.0 * cover.work());
+        double bounding = survivors == null ? 0 : Math.min(Boxes.boundingWork(budget), 8.0 * survivors.work());
         return new WorkEstimate(sampled.coverage(), sampled.work() + bounding);
     }
 
@@ -85,14 +85,14 @@ final class SplitPlan {
     Findings run(Sampling sampling, int limit, Progress progress) {
         return exhaustive
                 .map(search -> search.run(limit, progress))
-                .filter(found -> found.isExhaustive() || cover == null || progress.isCancelled())
+                .filter(found -> found.isExhaustive() || survivors == null || progress.isCancelled())
                 .orElseGet(() ->
                         sample(sampling, limit, exhaustive.isEmpty() ? progress : ProgressRange.silent(progress)));
     }
 
     /** Under the balanced rule it proves bounds first, and may then find that there is nothing to sample. */
     Findings sample(Sampling sampling, int limit, Progress progress) {
-        if (cover == null) {
+        if (survivors == null) {
             return sampling.run(split, limit, progress);
         }
         progress.report(0, "Proving bounds");

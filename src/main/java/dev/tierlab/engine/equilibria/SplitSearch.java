@@ -19,7 +19,7 @@ public final class SplitSearch {
 
     private final Market market;
     private final SearchOptions options;
-    private final Searcher searcher;
+    private final PreparedMarket prepared;
     private final SplitPlan plan;
 
     SplitSearch(Market market, Split split, SearchOptions options, Progress progress) {
@@ -27,8 +27,8 @@ public final class SplitSearch {
         split.requireTiers(market.tierCount());
         this.options = options;
         progress.report(0, "Ruling out assignments");
-        searcher = Searcher.of(market);
-        plan = new SplitPlan(searcher, split, options.maxWork(), options.maxWork(), progress);
+        prepared = PreparedMarket.of(market);
+        plan = new SplitPlan(prepared, split, options.maxWork(), options.maxWork(), progress);
     }
 
     /** What {@link #run} would do and cost. */
@@ -51,7 +51,7 @@ public final class SplitSearch {
             return result(findings, null);
         }
         Optimum optimum =
-                OptimumSearch.find(searcher, findings, proofWork(), new ProgressRange(progress, SEARCH_SHARE, 1));
+                OptimumSearch.find(prepared, findings, proofWork(), new ProgressRange(progress, SEARCH_SHARE, 1));
         return result(findings, optimum);
     }
 

@@ -1,8 +1,8 @@
 package dev.tierlab.engine.equilibria;
 
 import dev.tierlab.engine.Progress;
-import dev.tierlab.engine.equilibria.internal.Choices;
-import dev.tierlab.engine.equilibria.internal.Extremes;
+import dev.tierlab.engine.equilibria.internal.AllowedTiers;
+import dev.tierlab.engine.equilibria.internal.TierRanges;
 import dev.tierlab.engine.game.internal.BestResponse;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
@@ -97,7 +97,7 @@ final class SubsetSearch implements ExhaustiveSearch {
                 split,
                 Coverage.EXHAUSTIVE,
                 limit == 0 ? List.of() : list(regrets, tally.count().intValueExact(), limit));
-        return findings.with(boxes.exactBounds(findings, extremes(regrets)));
+        return findings.with(boxes.exactBounds(findings, ranges(regrets)));
     }
 
     private IntStream shared(int tasks) {
@@ -106,15 +106,15 @@ final class SubsetSearch implements ExhaustiveSearch {
                 : IntStream.range(0, tasks).parallel();
     }
 
-    private Extremes extremes(double[] regrets) {
-        Extremes extremes = new Extremes(2);
+    private TierRanges ranges(double[] regrets) {
+        TierRanges ranges = new TierRanges(2);
         int everUpper = 0;
         int everLower = 0;
         for (int upper = 0; upper <= everyone; upper++) {
             if (!Double.isNaN(regrets[upper])) {
                 int lower = everyone ^ upper;
-                extremes.include(0, caps[0][lower], Integer.bitCount(lower));
-                extremes.include(1, caps[1][upper], Integer.bitCount(upper));
+                ranges.include(0, caps[0][lower], Integer.bitCount(lower));
+                ranges.include(1, caps[1][upper], Integer.bitCount(upper));
                 everLower |= lower;
                 everUpper |= upper;
             }
@@ -123,8 +123,8 @@ final class SubsetSearch implements ExhaustiveSearch {
         for (int rank = 0; rank < size; rank++) {
             masks[size - 1 - rank] = (everLower >> rank & 1) | (everUpper >> rank & 1) << 1;
         }
-        extremes.include(Choices.of(masks));
-        return extremes;
+        ranges.include(AllowedTiers.of(masks));
+        return ranges;
     }
 
     private double[] subsetSums(double[] values) {

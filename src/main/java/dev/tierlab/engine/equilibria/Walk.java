@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** A depth-first walk over one branch of the tree of assignments. Subclasses say what to prune and what to keep. */
-abstract class Walk<B extends PartialAssignment> implements Waves.Done {
+abstract class Walk<B extends PartialAssignment> implements TaskBatches.Done {
     private static final int WORK_BETWEEN_CHECKS = 1 << 16;
 
     final B partial;

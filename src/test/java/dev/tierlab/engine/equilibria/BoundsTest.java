@@ -30,7 +30,7 @@ class BoundsTest {
     void largeMarketsAreBoundedCloselyRoundTheirSamples(int size, double first, double second, double width) {
         Market market = Markets.logNormal(size, 3, 0.95, 0.05, 1);
         Split split = Split.of(first, second, 1 - first - second);
-        SplitPlan plan = new SplitPlan(Searcher.of(market), split, 1e8, 0, Progress.NONE);
+        SplitPlan plan = new SplitPlan(PreparedMarket.of(market), split, 1e8, 0, Progress.NONE);
 
         Findings found = plan.sample(Sampling.of(market, 1, 1e7, size < 1000 ? 12 : 1), 12, Progress.NONE);
 

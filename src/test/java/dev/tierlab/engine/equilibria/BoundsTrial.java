@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tierlab.engine.Progress;
-import dev.tierlab.engine.equilibria.internal.Cover;
 import dev.tierlab.engine.equilibria.internal.Demands;
 import dev.tierlab.engine.equilibria.internal.SplitGame;
+import dev.tierlab.engine.equilibria.internal.SurvivingBoxes;
 import dev.tierlab.engine.equilibria.internal.WalkPlan;
 import dev.tierlab.engine.game.Leader;
 import dev.tierlab.engine.game.Offer;
@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * the tiers, the most subscribers and the number of markets.
  */
 public final class BoundsTrial {
-    /** In subscribers: the whole box, a coarse cover, and one finer than any search asks for. */
+    /** In subscribers: the whole box, coarse boxes, and finer ones than any search asks for. */
     private static final double[] WIDTHS = {Double.POSITIVE_INFINITY, 1, 1.0 / 64};
 
     private static final double REFINING_WORK = 3e4;
@@ -59,12 +59,12 @@ public final class BoundsTrial {
         List<Figures> figures =
                 expected.stream().map(each -> Figures.of(market, split, each)).toList();
         Boxes boxes = new Boxes(market);
-        Cover cover = new Cover(new SplitGame(market, new Demands(market.population()), split));
+        SurvivingBoxes survivors = new SurvivingBoxes(new SplitGame(market, new Demands(market.population()), split));
         boolean provenEmpty = false;
         for (double width : WIDTHS) {
             String name = tiers + " tiers, seed " + seed + ", width " + width;
-            cover.refine(width, cover.work() + REFINING_WORK, Progress.NONE);
-            WalkPlan plan = WalkPlan.of(cover, 1e12, 1e12, Progress.NONE).orElseThrow();
+            survivors.refine(width, survivors.work() + REFINING_WORK, Progress.NONE);
+            WalkPlan plan = WalkPlan.of(survivors, 1e12, 1e12, Progress.NONE).orElseThrow();
             Findings walked =
                     new BoxSearch(new FullSearch(market), boxes, split, plan, 1e12).run(1_000_000, Progress.NONE);
             assertThat(walked.equilibria().stream()
@@ -74,7 +74,7 @@ public final class BoundsTrial {
                     .as(name)
                     .isEqualTo(expected.stream().sorted().toList());
             assertThat(walked.summary().count()).as(name).isEqualTo(expected.size());
-            Optional<Bounds> bounds = boxes.bounds(cover, width * 1e5 > 1e6 ? 1 : 3e5, Progress.NONE);
+            Optional<Bounds> bounds = boxes.bounds(survivors, width * 1e5 > 1e6 ? 1 : 3e5, Progress.NONE);
             provenEmpty = bounds.isEmpty();
             if (!expected.isEmpty()) {
                 assertThat(bounds).as(name).isPresent();

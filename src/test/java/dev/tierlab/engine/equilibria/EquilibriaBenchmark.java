@@ -107,7 +107,7 @@ public class EquilibriaBenchmark {
 
     private static Findings equilibriaAlone(int listed) {
         double work = SearchOptions.DEFAULTS.maxWork();
-        return new SplitPlan(Searcher.of(SIXTEEN), EVEN, work, work, Progress.NONE)
+        return new SplitPlan(PreparedMarket.of(SIXTEEN), EVEN, work, work, Progress.NONE)
                 .exhaustive()
                 .orElseThrow()
                 .run(listed, Progress.NONE);

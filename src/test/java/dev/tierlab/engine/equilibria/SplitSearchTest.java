@@ -221,7 +221,7 @@ class SplitSearchTest {
     void aSearchThatOverrunsItsWorkIsCutShort() {
         Market market = Markets.logNormal(26, 2, 0.8, 0.01, 1);
         Boxes boxes = new Boxes(market);
-        WalkPlan plan = WalkPlan.of(boxes.cover(EVEN, 1e8, Progress.NONE), 1e12, 1e6, Progress.NONE)
+        WalkPlan plan = WalkPlan.of(boxes.survivors(EVEN, 1e8, Progress.NONE), 1e12, 1e6, Progress.NONE)
                 .orElseThrow();
 
         Findings findings = new BoxSearch(new FullSearch(market), boxes, EVEN, plan, 1e4).run(0, Progress.NONE);

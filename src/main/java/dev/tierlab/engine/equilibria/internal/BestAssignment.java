@@ -44,12 +44,12 @@ public final class BestAssignment {
 
     /** Returns whether it proved, within so much work, that no assignment is better than {@link #regret}. */
     public boolean search(double workLimit, Progress progress) {
-        RegretBound open = new RegretBound(new Cover(game), true);
+        RegretBound open = new RegretBound(new SurvivingBoxes(game), true);
         while (open.work() + walkWork < workLimit && !progress.isCancelled()) {
             if (open.isEmpty() || open.first() >= regret * (1 - TOLERANCE) - Market.GAIN_TOLERANCE) {
                 return true;
             }
-            Cut cut = open.solvedFirst();
+            Bisection cut = open.solvedFirst();
             if (cut != null && walkIfShort(cut, workLimit, progress)) {
                 open.dropFirst();
             } else if (cut != null && cut.width() == 0) {
@@ -71,8 +71,8 @@ public final class BestAssignment {
     }
 
     /** Tries the walk, and returns whether it came to its end. A box that cannot be halved may take all the work. */
-    private boolean walkIfShort(Cut cut, double workLimit, Progress progress) {
-        if (cut.width() > 1 && cut.box().choices.undecided() > FEW_UNDECIDED) {
+    private boolean walkIfShort(Bisection cut, double workLimit, Progress progress) {
+        if (cut.width() > 1 && cut.box().allowed.undecided() > FEW_UNDECIDED) {
             return false;
         }
         BoxWalk walk = new BoxWalk(game, cut.box(), BoxWalk.Part.WHOLE);

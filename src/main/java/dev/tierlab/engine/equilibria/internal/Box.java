@@ -17,7 +17,7 @@ final class Box {
     final double[] high;
     final int[] leastMembers;
     final int[] mostMembers;
-    Choices choices;
+    AllowedTiers allowed;
 
     /** The box of every assignment. */
     Box(SplitGame game) {
@@ -27,7 +27,7 @@ final class Box {
         high = new double[game.tiers];
         leastMembers = new int[game.tiers];
         mostMembers = new int[game.tiers];
-        choices = Choices.anyTier(game);
+        allowed = AllowedTiers.anyTier(game);
         Arrays.fill(cutAbove, Double.POSITIVE_INFINITY);
         Arrays.setAll(high, tier -> game.unlimited + game.mostCapacity(tier));
         Arrays.fill(mostMembers, game.demands.size());
@@ -40,7 +40,7 @@ final class Box {
         high = original.high.clone();
         leastMembers = original.leastMembers.clone();
         mostMembers = original.mostMembers.clone();
-        choices = original.choices;
+        allowed = original.allowed;
     }
 
     boolean mayBeUnlimited(int tier, SplitGame game) {

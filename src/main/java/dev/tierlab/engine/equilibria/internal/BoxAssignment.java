@@ -23,7 +23,7 @@ public final class BoxAssignment {
 
     private final TierReach[] reaches;
     private final TierPlan[] plans;
-    private final Doubts doubts;
+    private final UncertainMoves uncertainMoves;
     /** By tier: whether an assignment of the box can lie beyond its lower cut, or its upper one. */
     private final boolean[] meetsCutBelow;
 
@@ -38,22 +38,22 @@ public final class BoxAssignment {
         this.box = box;
         demands = game.demands;
         tiers = game.tiers;
-        Candidates[] pools = new Candidates[tiers];
+        TierCandidates[] pools = new TierCandidates[tiers];
         reaches = new TierReach[tiers];
         plans = new TierPlan[tiers];
         meetsCutBelow = new boolean[tiers];
         meetsCutAbove = new boolean[tiers];
-        Crowd scratch = new Crowd(demands);
+        WeightedMembers scratch = new WeightedMembers(demands);
         for (int tier = 0; tier < tiers; tier++) {
-            Candidates pool = new Candidates(demands).of(box.choices, tier);
+            TierCandidates pool = new TierCandidates(demands).of(box.allowed, tier);
             pools[tier] = pool;
             reaches[tier] = new TierReach(game, box, tier, pool);
             plans[tier] = new TierPlan(game, box, tier);
             meetsCutBelow[tier] = game.lowestLevel(pool, box, tier, scratch) < box.cutBelow[tier];
             meetsCutAbove[tier] = game.highestLevel(pool, box, tier, scratch) >= box.cutAbove[tier];
         }
-        doubts = new Doubts(game, box, pools);
-        int depths = box.choices.undecidedSets(demands);
+        uncertainMoves = new UncertainMoves(game, box, pools);
+        int depths = box.allowed.undecidedSets(demands);
         places = new int[depths];
         sizes = new int[depths];
         masks = new int[depths];
@@ -64,16 +64,16 @@ public final class BoxAssignment {
     }
 
     private void listUndecided() {
-        Choices choices = box.choices;
+        AllowedTiers allowed = box.allowed;
         int[] next = new int[tiers];
-        for (int run = 0, depth = 0; run < choices.runs(); run++) {
-            int end = choices.isSettled(run) ? 0 : choices.to(run);
-            for (int place = choices.from(run); place < end; place = demands.endOfSetAt(place), depth++) {
+        for (int run = 0, depth = 0; run < allowed.runs(); run++) {
+            int end = allowed.isSettled(run) ? 0 : allowed.to(run);
+            for (int place = allowed.from(run); place < end; place = demands.endOfSetAt(place), depth++) {
                 places[depth] = place;
                 sizes[depth] = demands.endOfSetAt(place) - place;
-                masks[depth] = choices.mask(run);
+                masks[depth] = allowed.mask(run);
                 for (int tier = 0; tier < tiers; tier++) {
-                    turns[depth * tiers + tier] = choices.allows(run, tier) ? next[tier]++ : -1;
+                    turns[depth * tiers + tier] = allowed.allows(run, tier) ? next[tier]++ : -1;
                 }
             }
         }
@@ -91,11 +91,11 @@ public final class BoxAssignment {
     /** How many of each settled set are in each tier, at {@code set * tiers + tier}. */
     public int[] settledCounts() {
         int[] counts = new int[demands.setAt(demands.size()) * tiers];
-        Choices choices = box.choices;
-        for (int run = 0; run < choices.runs(); run++) {
-            int end = choices.isSettled(run) ? choices.to(run) : 0;
-            int tier = Integer.numberOfTrailingZeros(choices.mask(run));
-            for (int place = choices.from(run); place < end; place++) {
+        AllowedTiers allowed = box.allowed;
+        for (int run = 0; run < allowed.runs(); run++) {
+            int end = allowed.isSettled(run) ? allowed.to(run) : 0;
+            int tier = Integer.numberOfTrailingZeros(allowed.mask(run));
+            for (int place = allowed.from(run); place < end; place++) {
                 counts[demands.setAt(place) * tiers + tier]++;
             }
         }
@@ -126,7 +126,7 @@ public final class BoxAssignment {
     }
 
     public long work() {
-        long work = steps / 2 + otherWork + doubts.work();
+        long work = steps / 2 + otherWork + uncertainMoves.work();
         for (TierPlan plan : plans) {
             work += plan.work();
         }
@@ -151,7 +151,7 @@ public final class BoxAssignment {
 
     /** If not, every assignment within the box is an equilibrium. */
     boolean hasUncertainMoves() {
-        return !doubts.isEmpty();
+        return !uncertainMoves.isEmpty();
     }
 
     double likelyShare(int depth, int tier) {
@@ -188,7 +188,7 @@ public final class BoxAssignment {
         for (int tier = 0; tier < tiers; tier++) {
             caps[tier] = plans[tier].cap();
         }
-        if (doubts.anyoneMoves(reaches, plans, caps)) {
+        if (uncertainMoves.anyoneMoves(reaches, plans, caps)) {
             return false;
         }
         otherWork += 2;
@@ -208,15 +208,15 @@ public final class BoxAssignment {
     /** Solves the tier's level from its members alone, so that the boxes on both sides of a cut get the same bits. */
     private boolean isWithinCuts(int tier) {
         int[] counts = counts();
-        Crowd members = new Crowd(demands);
+        WeightedMembers members = new WeightedMembers(demands);
         for (int place = 0; place < demands.size(); place = demands.endOfSetAt(place)) {
             members.add(place, place + counts[demands.setAt(place) * tiers + tier], 1);
         }
         otherWork += demands.size();
         double demand = members.load(game.unlimited);
         double capacity = game.capacities[tier];
-        double level =
-                members.level(Group.fits(demand, capacity) ? Math.max(demand, capacity) : capacity, Crowd.NOBODY);
+        double level = members.level(
+                Group.fits(demand, capacity) ? Math.max(demand, capacity) : capacity, WeightedMembers.NOBODY);
         return level >= box.cutBelow[tier] && level < box.cutAbove[tier];
     }
 }

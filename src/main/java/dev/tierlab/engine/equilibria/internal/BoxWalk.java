@@ -8,7 +8,7 @@ public final class BoxWalk {
 
     private final BoxAssignment assignment;
     private final Part part;
-    private final Extremes extremes;
+    private final TierRanges ranges;
     /** By depth: the tiers that the set dealt there has in any equilibrium found. */
     private final int[] tiersFound;
 
@@ -28,7 +28,7 @@ public final class BoxWalk {
     BoxWalk(SplitGame game, Box box, Part part) {
         this.part = part;
         assignment = new BoxAssignment(game, box);
-        extremes = new Extremes(game.tiers);
+        ranges = new TierRanges(game.tiers);
         tiersFound = new int[assignment.places.length];
     }
 
@@ -44,7 +44,7 @@ public final class BoxWalk {
         progress = watcher;
         descend(0);
         if (found > 0) {
-            extremes.include(choicesFound());
+            ranges.include(allowedTiersFound());
         }
     }
 
@@ -53,8 +53,8 @@ public final class BoxWalk {
     }
 
     /** Over the equilibria that the walk found. */
-    public Extremes extremes() {
-        return extremes;
+    public TierRanges ranges() {
+        return ranges;
     }
 
     private void descend(int depth) {
@@ -104,20 +104,20 @@ public final class BoxWalk {
         if (assignment.isOwnEquilibrium()) {
             found++;
             for (int tier = 0; tier < assignment.tiers; tier++) {
-                extremes.include(tier, assignment.cap(tier), assignment.members(tier));
+                ranges.include(tier, assignment.cap(tier), assignment.members(tier));
             }
             visitor.run();
         }
     }
 
-    private Choices choicesFound() {
-        Choices.Builder all = new Choices.Builder();
-        Choices choices = assignment.box.choices;
-        for (int run = 0, depth = 0; run < choices.runs(); run++) {
-            if (choices.isSettled(run)) {
-                all.add(choices.to(run), choices.mask(run));
+    private AllowedTiers allowedTiersFound() {
+        AllowedTiers.Builder all = new AllowedTiers.Builder();
+        AllowedTiers allowed = assignment.box.allowed;
+        for (int run = 0, depth = 0; run < allowed.runs(); run++) {
+            if (allowed.isSettled(run)) {
+                all.add(allowed.to(run), allowed.mask(run));
             }
-            for (; depth < tiersFound.length && assignment.places[depth] < choices.to(run); depth++) {
+            for (; depth < tiersFound.length && assignment.places[depth] < allowed.to(run); depth++) {
                 all.add(assignment.places[depth] + assignment.sizes[depth], tiersFound[depth]);
             }
         }

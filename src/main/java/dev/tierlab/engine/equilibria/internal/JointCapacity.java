@@ -28,7 +28,7 @@ final class JointCapacity {
 
     /** The work of one test. */
     long work(Box box) {
-        return (long) box.choices.runs() << game.tiers >> 1;
+        return (long) box.allowed.runs() << game.tiers >> 1;
     }
 
     /** False if no assignment has its levels in the box. */
@@ -37,7 +37,7 @@ final class JointCapacity {
             throttledAtLow[tier] = game.demands.throttledBy(box.low[tier]);
             throttledAtHigh[tier] = game.demands.throttledBy(box.high[tier]);
         }
-        Choices choices = box.choices;
+        AllowedTiers allowed = box.allowed;
         for (int tiers = 1; tiers < room.length; tiers++) {
             int tier = Integer.numberOfTrailingZeros(tiers);
             int rest = tiers & (tiers - 1);
@@ -47,7 +47,7 @@ final class JointCapacity {
             mostMembers[tiers] = mostMembers[rest] + box.mostMembers[tier];
             highest[tiers] = rest != 0 && box.high[highest[rest]] > box.high[tier] ? highest[rest] : tier;
         }
-        double[] least = new double[choices.runs()];
+        double[] least = new double[allowed.runs()];
         for (int run = 0; run < least.length; run++) {
             least[run] = leastLoad(box, run);
         }
@@ -57,11 +57,11 @@ final class JointCapacity {
             int confined = 0;
             int available = 0;
             for (int run = 0; run < least.length; run++) {
-                int inside = choices.mask(run) & tiers;
+                int inside = allowed.mask(run) & tiers;
                 if (inside != 0) {
-                    int size = choices.to(run) - choices.from(run);
-                    mustFit += inside == choices.mask(run) ? least[run] : 0;
-                    confined += inside == choices.mask(run) ? size : 0;
+                    int size = allowed.to(run) - allowed.from(run);
+                    mustFit += inside == allowed.mask(run) ? least[run] : 0;
+                    confined += inside == allowed.mask(run) ? size : 0;
                     available += size;
                     canFill += load(box, run, box.high[highest[inside]], throttledAtHigh[highest[inside]]);
                 }
@@ -77,9 +77,9 @@ final class JointCapacity {
     }
 
     private double leastLoad(Box box, int run) {
-        int lowest = Integer.numberOfTrailingZeros(box.choices.mask(run));
+        int lowest = Integer.numberOfTrailingZeros(box.allowed.mask(run));
         for (int tier = lowest + 1; tier < game.tiers; tier++) {
-            if (box.choices.allows(run, tier) && box.low[tier] < box.low[lowest]) {
+            if (box.allowed.allows(run, tier) && box.low[tier] < box.low[lowest]) {
                 lowest = tier;
             }
         }
@@ -87,6 +87,6 @@ final class JointCapacity {
     }
 
     private double load(Box box, int run, double level, int throttled) {
-        return game.demands.load(box.choices.from(run), box.choices.to(run), game.cap(level), throttled);
+        return game.demands.load(box.allowed.from(run), box.allowed.to(run), game.cap(level), throttled);
     }
 }

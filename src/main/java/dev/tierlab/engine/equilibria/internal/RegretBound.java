@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One end of the range that holds the total regret of every equilibrium. Only the box that sets that end matters, so it
- * keeps halving that one, far past the width at which the whole cover could be kept.
+ * keeps halving that one, far past the width at which all the boxes could be kept.
  */
 final class RegretBound {
     /** A long run of settled subscribers is summed in so many pieces. */
@@ -21,26 +21,26 @@ final class RegretBound {
     /** 1 for the least regret and -1 for the greatest, which is the least of its negative. */
     private final int sign;
 
-    private final Halving halving;
+    private final Bisector bisector;
     private final Relaxation relaxation;
     private final PriorityQueue<Bounded> open = new PriorityQueue<>(Comparator.comparingDouble(Bounded::bound));
     private long work;
 
     /** Until it is {@code solved}, a box has only the bound that it inherited, or a quick one. */
-    private record Bounded(Cut cut, double bound, boolean solved) {}
+    private record Bounded(Bisection cut, double bound, boolean solved) {}
 
-    RegretBound(Cover cover, boolean least) {
-        game = cover.game;
+    RegretBound(SurvivingBoxes survivors, boolean least) {
+        game = survivors.game;
         sign = least ? 1 : -1;
-        halving = new Halving(game);
+        bisector = new Bisector(game);
         relaxation = new Relaxation(game);
-        for (Cut cut : cover.cuts()) {
+        for (Bisection cut : survivors.bisections()) {
             open.add(new Bounded(cut, sum(cut.box(), true), false));
         }
     }
 
     long work() {
-        return work + halving.work() + relaxation.work();
+        return work + bisector.work() + relaxation.work();
     }
 
     /** True proves that there is no equilibrium. */
@@ -54,7 +54,7 @@ final class RegretBound {
 
     void refine(double workLimit, Progress progress) {
         while (!open.isEmpty() && work() < workLimit && !progress.isCancelled()) {
-            Cut cut = solvedFirst();
+            Bisection cut = solvedFirst();
             if (cut != null && cut.width() <= FINEST) {
                 return;
             }
@@ -69,7 +69,7 @@ final class RegretBound {
 
     /** That box, if only halving can improve its bound; otherwise null. */
     @Nullable
-    Cut solvedFirst() {
+    Bisection solvedFirst() {
         return open.element().solved ? open.element().cut : null;
     }
 
@@ -80,7 +80,7 @@ final class RegretBound {
     void improveFirst() {
         Bounded first = open.remove();
         if (first.solved) {
-            halving.halve(first.cut, half -> open.add(new Bounded(half, first.bound, false)));
+            bisector.halve(first.cut, half -> open.add(new Bounded(half, first.bound, false)));
             return;
         }
         Box box = first.cut.box();
@@ -92,17 +92,17 @@ final class RegretBound {
 
     /** Over the settled subscribers, and with {@code everyone} over the rest too, each in its cheapest tier. */
     private double sum(Box box, boolean everyone) {
-        Choices choices = box.choices;
+        AllowedTiers allowed = box.allowed;
         double sum = 0;
-        for (int run = 0; run < choices.runs(); run++) {
-            int from = choices.from(run);
-            int to = choices.to(run);
-            int most = everyone ? Tightening.PIECES : choices.isSettled(run) ? SETTLED_PIECES : 0;
+        for (int run = 0; run < allowed.runs(); run++) {
+            int from = allowed.from(run);
+            int to = allowed.to(run);
+            int most = everyone ? Tightening.PIECES : allowed.isSettled(run) ? SETTLED_PIECES : 0;
             int pieces = game.demands.pieces(from, to, most);
             for (int piece = 0, start = from; piece < pieces; piece++) {
                 int end = game.demands.pieceStart(from, to, piece + 1, pieces);
                 double least = Double.POSITIVE_INFINITY;
-                for (int left = choices.mask(run); left != 0; left &= left - 1) {
+                for (int left = allowed.mask(run); left != 0; left &= left - 1) {
                     least = Math.min(least, cost(box, start, end - 1, Integer.numberOfTrailingZeros(left)));
                 }
                 sum += (end - start) * least;

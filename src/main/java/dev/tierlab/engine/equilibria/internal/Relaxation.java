@@ -24,7 +24,7 @@ final class Relaxation {
     private final SplitGame game;
     private final int tiers;
     private final Simplex simplex;
-    private final Candidates pool;
+    private final TierCandidates pool;
     /** What each condition stands at with nobody placed; it is met at 0 or more. */
     private final double[] base;
 
@@ -53,7 +53,7 @@ final class Relaxation {
         this.game = game;
         tiers = game.tiers;
         simplex = new Simplex(CONDITIONS * tiers);
-        pool = new Candidates(game.demands);
+        pool = new TierCandidates(game.demands);
         base = new double[CONDITIONS * tiers];
         column = new double[CONDITIONS * tiers];
         prices = new double[CONDITIONS * tiers];
@@ -66,18 +66,18 @@ final class Relaxation {
     /** Sets the box that the other methods answer for. */
     Relaxation of(Box box) {
         Demands demands = game.demands;
-        Choices choices = box.choices;
-        reserve(choices.runs() * Tightening.PIECES);
+        AllowedTiers allowed = box.allowed;
+        reserve(allowed.runs() * Tightening.PIECES);
         pieces = 0;
         undecided = 0;
         double unit = 0;
-        for (int run = 0; run < choices.runs(); run++) {
-            int from = choices.from(run);
-            int to = choices.to(run);
-            int inRun = choices.isSettled(run) ? 0 : demands.pieces(from, to, Tightening.PIECES);
+        for (int run = 0; run < allowed.runs(); run++) {
+            int from = allowed.from(run);
+            int to = allowed.to(run);
+            int inRun = allowed.isSettled(run) ? 0 : demands.pieces(from, to, Tightening.PIECES);
             for (int piece = 0; piece < inRun; piece++) {
                 int start = demands.pieceStart(from, to, piece, inRun);
-                unit += addPiece(box, start, demands.pieceStart(from, to, piece + 1, inRun), choices.mask(run));
+                unit += addPiece(box, start, demands.pieceStart(from, to, piece + 1, inRun), allowed.mask(run));
             }
         }
         // Loads are measured in average subscribers, so that all conditions have one scale.
@@ -87,7 +87,7 @@ final class Relaxation {
             mostLoads[option] *= scale;
         }
         for (int tier = 0; tier < tiers; tier++) {
-            pool.of(choices, tier);
+            pool.of(allowed, tier);
             base[CONDITIONS * tier] = Math.min(undecided, scale * game.roomFor(pool, box, tier));
             base[CONDITIONS * tier + 1] = Math.min(0, -scale * game.neededOf(pool, box, tier));
             base[CONDITIONS * tier + 2] = pool.certainCount() - box.leastMembers[tier];

@@ -59,25 +59,26 @@ public final class SplitGame {
     }
 
     /** The most that a tier's undecided members can consume at the box's lowest level. */
-    double roomFor(Candidates pool, Box box, int tier) {
+    double roomFor(TierCandidates pool, Box box, int tier) {
         return room(tier, box.low[tier]) + loadSlack - pool.certainLoad(cap(box.low[tier]));
     }
 
     /** The least that they must consume at its highest. */
-    double neededOf(Candidates pool, Box box, int tier) {
+    double neededOf(TierCandidates pool, Box box, int tier) {
         return room(tier, box.high[tier]) - loadSlack - pool.certainLoad(cap(box.high[tier]));
     }
 
-    /** The level of the most and the heaviest members that a box allows in a tier. The crowd is overwritten. */
-    double lowestLevel(Candidates pool, Box box, int tier, Crowd crowd) {
-        return pool.fill(crowd, 0, box.mostMembers[tier] - pool.certainCount())
-                .level(leastCapacity(tier), Crowd.NOBODY);
+    /** The level of the most and the heaviest members that a box allows in a tier. The last argument is overwritten. */
+    double lowestLevel(TierCandidates pool, Box box, int tier, WeightedMembers members) {
+        return pool.fill(members, 0, box.mostMembers[tier] - pool.certainCount())
+                .level(leastCapacity(tier), WeightedMembers.NOBODY);
     }
 
     /** That of the fewest and the lightest. */
-    double highestLevel(Candidates pool, Box box, int tier, Crowd crowd) {
+    double highestLevel(TierCandidates pool, Box box, int tier, WeightedMembers members) {
         int fewest = box.leastMembers[tier] - pool.certainCount();
-        return pool.fill(crowd, pool.undecided() - fewest, pool.undecided()).level(mostCapacity(tier), Crowd.NOBODY);
+        return pool.fill(members, pool.undecided() - fewest, pool.undecided())
+                .level(mostCapacity(tier), WeightedMembers.NOBODY);
     }
 
     /** What the subscriber at a place bears in a tier, price included. */

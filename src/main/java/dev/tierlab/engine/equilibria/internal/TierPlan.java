@@ -51,17 +51,17 @@ final class TierPlan {
 
     TierPlan(SplitGame game, Box box, int tier) {
         Demands demands = game.demands;
-        Choices choices = box.choices;
+        AllowedTiers allowed = box.allowed;
         capacity = game.capacities[tier];
         exponents = game.exponents;
         fourthPower = exponents.speed() + exponents.time() == 4;
         int allSets = 0;
         int undecidedSets = 0;
-        for (int run = 0; run < choices.runs(); run++) {
+        for (int run = 0; run < allowed.runs(); run++) {
             int sets =
-                    choices.allows(run, tier) ? demands.setAt(choices.to(run)) - demands.setAt(choices.from(run)) : 0;
+                    allowed.allows(run, tier) ? demands.setAt(allowed.to(run)) - demands.setAt(allowed.from(run)) : 0;
             allSets += sets;
-            undecidedSets += choices.isSettled(run) ? 0 : sets;
+            undecidedSets += allowed.isSettled(run) ? 0 : sets;
         }
         ranks = allSets;
         turns = undecidedSets;
@@ -79,14 +79,14 @@ final class TierPlan {
         stackedInverses = new double[turns + 1];
         stackedDemand = new double[turns + 1];
         stackedPowers = new PowerSums(turns, game.cap(box.high[tier]));
-        rankSets(demands, choices, tier);
+        rankSets(demands, allowed, tier);
     }
 
-    private void rankSets(Demands demands, Choices choices, int tier) {
-        for (int run = 0, rank = 0, turn = 0; run < choices.runs(); run++) {
-            int end = choices.allows(run, tier) ? choices.to(run) : 0;
-            for (int place = choices.from(run); place < end; place = demands.endOfSetAt(place), rank++) {
-                int certain = choices.isSettled(run) ? demands.endOfSetAt(place) - place : 0;
+    private void rankSets(Demands demands, AllowedTiers allowed, int tier) {
+        for (int run = 0, rank = 0, turn = 0; run < allowed.runs(); run++) {
+            int end = allowed.allows(run, tier) ? allowed.to(run) : 0;
+            for (int place = allowed.from(run); place < end; place = demands.endOfSetAt(place), rank++) {
+                int certain = allowed.isSettled(run) ? demands.endOfSetAt(place) - place : 0;
                 demand[rank] = demands.demand(place);
                 inverse[rank] = demands.inverse(place);
                 if (certain == 0) {

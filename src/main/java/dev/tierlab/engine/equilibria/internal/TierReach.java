@@ -25,7 +25,7 @@ final class TierReach {
     private final double[] lowLoadBefore;
     private final double[] highLoadBefore;
 
-    TierReach(SplitGame game, Box box, int tier, Candidates pool) {
+    TierReach(SplitGame game, Box box, int tier, TierCandidates pool) {
         Demands demands = game.demands;
         certain = pool.certainCount();
         least = box.leastMembers[tier] - certain;

@@ -19,10 +19,10 @@ final class Tightening {
     private final SplitGame game;
     private final Demands demands;
     private final JointCapacity joint;
-    private final Candidates[] candidates;
-    private final Crowd scratch;
-    private final Crowd[] fewestBeside;
-    private final Crowd[] worstToJoin;
+    private final TierCandidates[] candidates;
+    private final WeightedMembers scratch;
+    private final WeightedMembers[] fewestBeside;
+    private final WeightedMembers[] worstToJoin;
     private final double[] roomBeside;
     private final double[] joinedCaps;
     private final double[] atHome;
@@ -33,13 +33,13 @@ final class Tightening {
         this.game = game;
         demands = game.demands;
         joint = new JointCapacity(game);
-        scratch = new Crowd(demands);
-        candidates = new Candidates[game.tiers];
-        fewestBeside = new Crowd[game.tiers];
-        worstToJoin = new Crowd[game.tiers];
-        Arrays.setAll(candidates, tier -> new Candidates(demands));
-        Arrays.setAll(fewestBeside, tier -> new Crowd(demands));
-        Arrays.setAll(worstToJoin, tier -> new Crowd(demands));
+        scratch = new WeightedMembers(demands);
+        candidates = new TierCandidates[game.tiers];
+        fewestBeside = new WeightedMembers[game.tiers];
+        worstToJoin = new WeightedMembers[game.tiers];
+        Arrays.setAll(candidates, tier -> new TierCandidates(demands));
+        Arrays.setAll(fewestBeside, tier -> new WeightedMembers(demands));
+        Arrays.setAll(worstToJoin, tier -> new WeightedMembers(demands));
         roomBeside = new double[game.tiers];
         joinedCaps = new double[game.tiers];
         atHome = new double[game.tiers];
@@ -67,7 +67,7 @@ final class Tightening {
         long leastInAll = 0;
         long mostInAll = 0;
         for (int tier = 0; tier < game.tiers; tier++) {
-            tightenMembers(box, tier, candidates[tier].of(box.choices, tier));
+            tightenMembers(box, tier, candidates[tier].of(box.allowed, tier));
             leastInAll += box.leastMembers[tier];
             mostInAll += box.mostMembers[tier];
         }
@@ -83,7 +83,7 @@ final class Tightening {
         return joint.admits(box);
     }
 
-    private void tightenMembers(Box box, int tier, Candidates pool) {
+    private void tightenMembers(Box box, int tier, TierCandidates pool) {
         int fitting = pool.undecided()
                 - pool.firstThatFit(pool.undecided(), game.cap(box.low[tier]), game.roomFor(pool, box, tier));
         int filling = pool.fewestThatFill(game.cap(box.high[tier]), game.neededOf(pool, box, tier));
@@ -91,7 +91,7 @@ final class Tightening {
         box.leastMembers[tier] = Math.max(box.leastMembers[tier], pool.certainCount() + filling);
     }
 
-    private boolean tightenLevel(Box box, int tier, Candidates pool) {
+    private boolean tightenLevel(Box box, int tier, TierCandidates pool) {
         box.low[tier] = Math.max(box.low[tier], game.lowestLevel(pool, box, tier, scratch));
         box.high[tier] = Math.min(box.high[tier], game.highestLevel(pool, box, tier, scratch));
         // A cap throttles somebody, or it is no cap.
@@ -106,29 +106,29 @@ final class Tightening {
     /** Returns whether it struck anything. */
     private boolean strike(Box box) {
         for (int tier = 0; tier < game.tiers; tier++) {
-            Candidates pool = candidates[tier];
+            TierCandidates pool = candidates[tier];
             int others = Math.max(0, box.leastMembers[tier] - pool.certainCount() - 1);
             pool.fill(fewestBeside[tier], pool.undecided() - others, pool.undecided());
             roomBeside[tier] = game.mostCapacity(tier) - fewestBeside[tier].load(game.cap(box.high[tier]));
             fillWorstToJoin(box, tier, pool);
         }
         work += 12L * game.tiers;
-        Choices choices = box.choices;
-        Choices.Builder left = new Choices.Builder();
+        AllowedTiers allowed = box.allowed;
+        AllowedTiers.Builder left = new AllowedTiers.Builder();
         boolean struck = false;
-        for (int run = 0; run < choices.runs(); run++) {
-            if (choices.isSettled(run)) {
-                left.add(choices.to(run), choices.mask(run));
+        for (int run = 0; run < allowed.runs(); run++) {
+            if (allowed.isSettled(run)) {
+                left.add(allowed.to(run), allowed.mask(run));
             } else {
-                struck |= strike(box, choices.from(run), choices.to(run), choices.mask(run), left);
+                struck |= strike(box, allowed.from(run), allowed.to(run), allowed.mask(run), left);
             }
         }
-        box.choices = struck ? left.build() : choices;
+        box.allowed = struck ? left.build() : allowed;
         return struck;
     }
 
     /** Goes lightest first, because the cap that a lighter joiner gets is a ceiling that spares most solves. */
-    private boolean strike(Box box, int from, int to, int mask, Choices.Builder left) {
+    private boolean strike(Box box, int from, int to, int mask, AllowedTiers.Builder left) {
         int pieces = demands.pieces(from, to, PIECES);
         boolean struck = false;
         System.arraycopy(box.low, 0, joinedCaps, 0, game.tiers);
@@ -184,7 +184,7 @@ final class Tightening {
      * least as the cap falls. A member's load at a lower cap is a concave function of its load at the lowest level. So
      * that group has as many members as it may, as alike as they can be, who just fill the tier at that level.
      */
-    private void fillWorstToJoin(Box box, int tier, Candidates pool) {
+    private void fillWorstToJoin(Box box, int tier, TierCandidates pool) {
         int count = box.mostMembers[tier] - pool.certainCount();
         double cap = game.cap(box.low[tier]);
         double room = game.roomFor(pool, box, tier);

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 
 /**
  * The boxes to walk for every equilibrium at a split. A narrower box has fewer assignments that are no equilibrium, so
- * those of the cover are halved further for as long as that saves more than it costs.
+ * those that survive are halved further for as long as that saves more than it costs.
  */
 public final class WalkPlan {
     /** Past this many undecided subscribers in a box no walk is tried. It also bounds the digits of a count. */
@@ -34,7 +34,7 @@ public final class WalkPlan {
     private double usefulWork;
 
     /** @param saving the work that halving it might save */
-    private record Sized(Cut cut, WalkEstimate estimate, double saving) {
+    private record Sized(Bisection cut, WalkEstimate estimate, double saving) {
         double work() {
             return UNDERESTIMATE * estimate.work();
         }
@@ -69,26 +69,27 @@ public final class WalkPlan {
     }
 
     /** Empty if the walk is not expected to fit in a budget, or if planning cannot tell within a limit on its own work. */
-    public static Optional<WalkPlan> of(Cover cover, double budget, double planningLimit, Progress progress) {
-        WalkPlan plan = new WalkPlan(cover.game);
-        List<Cut> cuts = cover.cuts();
-        if (cuts.stream().anyMatch(cut -> cut.box().choices.undecided() > MOST_UNDECIDED)) {
+    public static Optional<WalkPlan> of(
+            SurvivingBoxes survivors, double budget, double planningLimit, Progress progress) {
+        WalkPlan plan = new WalkPlan(survivors.game);
+        List<Bisection> cuts = survivors.bisections();
+        if (cuts.stream().anyMatch(cut -> cut.box().allowed.undecided() > MOST_UNDECIDED)) {
             return Optional.empty();
         }
-        for (Cut cut : cuts) {
+        for (Bisection cut : cuts) {
             if (!plan.mayGoOn(budget, planningLimit, progress)) {
                 return Optional.empty();
             }
             plan.add(cut);
         }
-        Halving halving = new Halving(cover.game);
-        Consumer<Cut> add = plan::add;
+        Bisector bisector = new Bisector(survivors.game);
+        Consumer<Bisection> add = plan::add;
         while (!plan.boxes.isEmpty()
                 && plan.boxes.element().saving > WORTH_HALVING
-                && plan.mayGoOn(budget, planningLimit - halving.work(), progress)) {
+                && plan.mayGoOn(budget, planningLimit - bisector.work(), progress)) {
             Sized widest = plan.boxes.remove();
             plan.usefulWork -= widest.estimate.usefulWork();
-            halving.halve(widest.cut, add);
+            bisector.halve(widest.cut, add);
         }
         return Optional.of(plan).filter(planned -> planned.work() <= budget);
     }
@@ -117,7 +118,7 @@ public final class WalkPlan {
         return usefulWork <= HOPELESS * budget && planningWork < planningLimit && !progress.isCancelled();
     }
 
-    private void add(Cut cut) {
+    private void add(Bisection cut) {
         BoxAssignment probed = new BoxAssignment(game, cut.box());
         WalkEstimate estimate = new WalkEstimate(probed);
         planningWork += probed.work();

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param boxes null under the optimal rule, whose plans jump as members join and so give no bounds
  * @param full empty if the market is too large for any search in full
  */
-record Searcher(Market market, @Nullable Boxes boxes, Optional<FullSearch> full) {
-    static Searcher of(Market market) {
-        return new Searcher(
+record PreparedMarket(Market market, @Nullable Boxes boxes, Optional<FullSearch> full) {
+    static PreparedMarket of(Market market) {
+        return new PreparedMarket(
                 market, market.planRule() == PlanRule.BALANCED ? new Boxes(market) : null, FullSearch.of(market));
     }
 }

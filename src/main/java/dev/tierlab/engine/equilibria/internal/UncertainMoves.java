@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The moves that gain in some assignments of a box and not in others. No other move needs testing there. */
-final class Doubts {
+final class UncertainMoves {
     private final SplitGame game;
     private final List<Move> found = new ArrayList<>();
     private final Move[] moves;
@@ -14,19 +14,19 @@ final class Doubts {
     /** A member of the set at a place, whose turn that is in its own tier, leaves for another. */
     private record Move(int place, int turn, int from, int to) {}
 
-    Doubts(SplitGame game, Box box, Candidates[] pools) {
+    UncertainMoves(SplitGame game, Box box, TierCandidates[] pools) {
         this.game = game;
-        Crowd[] bestToJoin = new Crowd[game.tiers];
+        WeightedMembers[] bestToJoin = new WeightedMembers[game.tiers];
         for (int tier = 0; tier < game.tiers; tier++) {
             bestToJoin[tier] = bestToJoin(box, tier, pools[tier]);
         }
-        Choices choices = box.choices;
+        AllowedTiers allowed = box.allowed;
         int[] turns = new int[game.tiers];
-        for (int run = 0; run < choices.runs(); run++) {
-            int end = choices.isSettled(run) ? 0 : choices.to(run);
-            for (int place = choices.from(run); place < end; place = game.demands.endOfSetAt(place)) {
+        for (int run = 0; run < allowed.runs(); run++) {
+            int end = allowed.isSettled(run) ? 0 : allowed.to(run);
+            for (int place = allowed.from(run); place < end; place = game.demands.endOfSetAt(place)) {
                 for (int tier = 0; tier < game.tiers; tier++) {
-                    if (choices.allows(run, tier)) {
+                    if (allowed.allows(run, tier)) {
                         addMoves(box, place, turns[tier]++, tier, bestToJoin);
                     }
                 }
@@ -71,7 +71,7 @@ final class Doubts {
         return game.regret(place, move.to, cap) < tempting;
     }
 
-    private void addMoves(Box box, int place, int turn, int from, Crowd[] bestToJoin) {
+    private void addMoves(Box box, int place, int turn, int from, WeightedMembers[] bestToJoin) {
         double tempting = BestResponse.temptingBelow(game.regret(place, from, box.low[from]), game.market.gainNeeded())
                 + game.regretSlack;
         for (int to = 0; to < game.tiers; to++) {
@@ -90,17 +90,17 @@ final class Doubts {
      * Tightening}. It has as few members as it may, all like the heaviest or the lightest, who just fill the tier at its
      * highest level.
      */
-    private Crowd bestToJoin(Box box, int tier, Candidates pool) {
-        Crowd crowd = pool.fill(new Crowd(game.demands), 0, 0);
+    private WeightedMembers bestToJoin(Box box, int tier, TierCandidates pool) {
+        WeightedMembers members = pool.fill(new WeightedMembers(game.demands), 0, 0);
         if (pool.undecided() > 0) {
             double heaviest = game.demands.allocation(pool.place(0), box.high[tier]);
             double lightest = game.demands.allocation(pool.place(pool.undecided() - 1), box.high[tier]);
             int count = box.leastMembers[tier] - pool.certainCount();
             double lacking = game.neededOf(pool, box, tier) - count * lightest;
             double heavy = heaviest > lightest ? Math.max(0, Math.min(count, lacking / (heaviest - lightest))) : 0;
-            pool.addShare(crowd, 0, heavy);
-            pool.addShare(crowd, pool.undecided() - 1, count - heavy);
+            pool.addShare(members, 0, heavy);
+            pool.addShare(members, pool.undecided() - 1, count - heavy);
         }
-        return crowd;
+        return members;
     }
 }

@@ -6,21 +6,21 @@ import java.util.Arrays;
  * The tiers that each subscriber may take, a bit for each tier. Neighbours in demand mostly have the same, so
  * it is held as runs of places, and its size does not grow with the market. Equal subscribers always have the same. Immutable.
  */
-public final class Choices {
+public final class AllowedTiers {
     private final int[] ends;
     private final int[] masks;
 
-    private Choices(int[] ends, int[] masks) {
+    private AllowedTiers(int[] ends, int[] masks) {
         this.ends = ends;
         this.masks = masks;
     }
 
-    static Choices anyTier(SplitGame game) {
-        return new Choices(new int[] {game.demands.size()}, new int[] {(1 << game.tiers) - 1});
+    static AllowedTiers anyTier(SplitGame game) {
+        return new AllowedTiers(new int[] {game.demands.size()}, new int[] {(1 << game.tiers) - 1});
     }
 
     /** Takes each subscriber's tiers, by place. */
-    public static Choices of(int[] masks) {
+    public static AllowedTiers of(int[] masks) {
         Builder all = new Builder();
         for (int place = 0; place < masks.length; place++) {
             all.add(place + 1, masks[place]);
@@ -70,7 +70,7 @@ public final class Choices {
     }
 
     /** What either allows. */
-    Choices or(Choices other) {
+    AllowedTiers or(AllowedTiers other) {
         Builder both = new Builder();
         for (int run = 0, otherRun = 0; run < runs(); ) {
             int end = Math.min(to(run), other.to(otherRun));
@@ -98,8 +98,8 @@ public final class Choices {
             ends[runs - 1] = end;
         }
 
-        Choices build() {
-            return new Choices(Arrays.copyOf(ends, runs), Arrays.copyOf(masks, runs));
+        AllowedTiers build() {
+            return new AllowedTiers(Arrays.copyOf(ends, runs), Arrays.copyOf(masks, runs));
         }
     }
 }

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Runs the tasks of one search in the calling thread's fork-join pool, a wave at a time. Limits are set and results are
- * merged between waves, in order, so the outcome is the same to the last bit on any number of threads.
+ * Runs the tasks of one search in the calling thread's fork-join pool, a batch at a time. Limits are set and results are
+ * merged between batches, in order, so the outcome is the same to the last bit on any number of threads.
  */
-final class Waves {
-    private static final int TASKS_PER_WAVE = 128;
+final class TaskBatches {
+    private static final int TASKS_PER_BATCH = 128;
     /** A search may overrun the budget that its estimate met by this factor before it is cut short. */
     private static final int OVERRUN = 3;
 
-    private Waves() {}
+    private TaskBatches() {}
 
     /** A task that has run. */
     interface Done {
@@ -29,17 +29,17 @@ final class Waves {
     /** Returns false if the search was cut short. */
     static <T, D extends Done> boolean run(List<T> tasks, Runner<T, D> runner, Consumer<D> merge, double budget) {
         double left = OVERRUN * budget;
-        for (int first = 0; first < tasks.size(); first += TASKS_PER_WAVE) {
+        for (int first = 0; first < tasks.size(); first += TASKS_PER_BATCH) {
             // Few tasks must not be starved by an even share, nor many be let run far past the budget.
             double limit = left / Math.min(8, tasks.size() - first);
-            List<D> wave = tasks.subList(first, Math.min(tasks.size(), first + TASKS_PER_WAVE)).parallelStream()
+            List<D> batch = tasks.subList(first, Math.min(tasks.size(), first + TASKS_PER_BATCH)).parallelStream()
                     .map(task -> runner.run(task, limit))
                     .toList();
-            wave.forEach(merge);
-            if (wave.stream().anyMatch(Done::wasStopped)) {
+            batch.forEach(merge);
+            if (batch.stream().anyMatch(Done::wasStopped)) {
                 return false;
             }
-            left -= wave.stream().mapToLong(Done::work).sum();
+            left -= batch.stream().mapToLong(Done::work).sum();
         }
         return true;
     }

@@ -6,17 +6,17 @@ package dev.tierlab.engine.equilibria.internal;
  * @param at the least level or number of the upper half
  * @param width how many subscribers, or how many subscribers' load, the box spans that way; 0 if no cut would help
  */
-record Cut(Box box, int tier, boolean ofMembers, double at, double width) {
+record Bisection(Box box, int tier, boolean ofMembers, double at, double width) {
     /** The widest way to cut a box. The last two arguments are overwritten. */
-    static Cut widest(SplitGame game, Box box, Candidates pool, Crowd crowd) {
-        Cut widest = new Cut(box, 0, false, 0, 0);
+    static Bisection widest(SplitGame game, Box box, TierCandidates pool, WeightedMembers members) {
+        Bisection widest = new Bisection(box, 0, false, 0, 0);
         for (int tier = 0; tier < game.tiers; tier++) {
             int spread = box.mostMembers[tier] - box.leastMembers[tier];
             if (spread > widest.width) {
                 int upper = box.leastMembers[tier] + (spread + 1) / 2;
-                widest = new Cut(box, tier, true, upper, spread);
+                widest = new Bisection(box, tier, true, upper, spread);
             }
-            Cut cut = ofLevel(game, box, tier, pool.of(box.choices, tier), crowd);
+            Bisection cut = ofLevel(game, box, tier, pool.of(box.allowed, tier), members);
             if (cut.width > widest.width && cut.at > box.low[tier] && cut.at < box.high[tier]) {
                 widest = cut;
             }
@@ -24,7 +24,7 @@ record Cut(Box box, int tier, boolean ofMembers, double at, double width) {
         return widest;
     }
 
-    private static Cut ofLevel(SplitGame game, Box box, int tier, Candidates pool, Crowd crowd) {
+    private static Bisection ofLevel(SplitGame game, Box box, int tier, TierCandidates pool, WeightedMembers members) {
         double low = box.low[tier];
         double high = box.high[tier];
         // Room for the heaviest subscriber is as good as any more.
@@ -32,19 +32,21 @@ record Cut(Box box, int tier, boolean ofMembers, double at, double width) {
         double cap = game.cap(high);
         double undecidedLoad = pool.load(0, pool.undecided(), cap, game.demands.throttledBy(cap));
         if (undecidedLoad == 0 || low >= ample) {
-            return new Cut(box, tier, false, low, 0);
+            return new Bisection(box, tier, false, low, 0);
         }
-        double atLow = pool.fill(crowd, 0, pool.undecided()).load(game.cap(low));
-        double atHigh = crowd.load(cap);
+        double atLow = pool.fill(members, 0, pool.undecided()).load(game.cap(low));
+        double atHigh = members.load(cap);
         double capped = (1 - atLow / atHigh) * Math.min(atHigh, game.capacities[tier]);
         double spare = game.room(tier, low) - game.room(tier, high);
         double at;
         if (low >= game.unlimited) {
             at = high > ample ? ample : (low + high) / 2;
         } else {
-            at = high > game.unlimited ? game.unlimited : crowd.capThatLoads((atLow + atHigh) / 2, Crowd.NOBODY);
+            at = high > game.unlimited
+                    ? game.unlimited
+                    : members.capThatLoads((atLow + atHigh) / 2, WeightedMembers.NOBODY);
         }
-        return new Cut(box, tier, false, at, (capped + spare) * pool.undecided() / undecidedLoad);
+        return new Bisection(box, tier, false, at, (capped + spare) * pool.undecided() / undecidedLoad);
     }
 
     Box lower() {

@@ -6,9 +6,9 @@ import java.util.Arrays;
  * Who can be in one tier of a box: its certain members, and the undecided, who are numbered from the heaviest at 0. It
  * is filled again for each box.
  */
-final class Candidates {
+final class TierCandidates {
     private final Demands demands;
-    private final Crowd certain;
+    private final WeightedMembers certain;
     private int certainCount;
     private int[] froms = new int[8];
     private int[] tos = new int[8];
@@ -16,29 +16,29 @@ final class Candidates {
     private int undecided;
     private int heaviest;
 
-    Candidates(Demands demands) {
+    TierCandidates(Demands demands) {
         this.demands = demands;
-        certain = new Crowd(demands);
+        certain = new WeightedMembers(demands);
     }
 
-    Candidates of(Choices choices, int tier) {
+    TierCandidates of(AllowedTiers allowed, int tier) {
         certain.clear();
         certainCount = 0;
         ranges = 0;
         undecided = 0;
         heaviest = demands.size();
-        if (froms.length < choices.runs()) {
-            froms = Arrays.copyOf(froms, choices.runs());
-            tos = Arrays.copyOf(tos, choices.runs());
+        if (froms.length < allowed.runs()) {
+            froms = Arrays.copyOf(froms, allowed.runs());
+            tos = Arrays.copyOf(tos, allowed.runs());
         }
-        for (int run = 0; run < choices.runs(); run++) {
-            if (choices.allows(run, tier)) {
-                heaviest = Math.min(heaviest, choices.from(run));
-                if (choices.isSettled(run)) {
-                    certain.add(choices.from(run), choices.to(run), 1);
-                    certainCount += choices.to(run) - choices.from(run);
+        for (int run = 0; run < allowed.runs(); run++) {
+            if (allowed.allows(run, tier)) {
+                heaviest = Math.min(heaviest, allowed.from(run));
+                if (allowed.isSettled(run)) {
+                    certain.add(allowed.from(run), allowed.to(run), 1);
+                    certainCount += allowed.to(run) - allowed.from(run);
                 } else {
-                    addUndecided(choices.from(run), choices.to(run));
+                    addUndecided(allowed.from(run), allowed.to(run));
                 }
             }
         }
@@ -116,20 +116,20 @@ final class Candidates {
         return low;
     }
 
-    /** Fills a crowd with the certain members, and the undecided from one number up to another. */
-    Crowd fill(Crowd crowd, int from, int to) {
-        crowd.copy(certain);
+    /** Sets a group to the certain members, and the undecided from one number up to another. */
+    WeightedMembers fill(WeightedMembers members, int from, int to) {
+        members.copy(certain);
         for (int range = 0, before = 0; range < ranges; before += tos[range] - froms[range], range++) {
-            crowd.add(froms[range] + Math.max(0, from - before), Math.min(tos[range], froms[range] + to - before), 1);
+            members.add(froms[range] + Math.max(0, from - before), Math.min(tos[range], froms[range] + to - before), 1);
         }
-        return crowd;
+        return members;
     }
 
-    /** Adds a share of one of the undecided to a crowd. A number past the end stands for nobody. */
-    void addShare(Crowd crowd, int number, double share) {
+    /** Adds a share of one of the undecided to a group. A number past the end stands for nobody. */
+    void addShare(WeightedMembers members, int number, double share) {
         if (number < undecided) {
             int place = place(number);
-            crowd.add(place, place + 1, share);
+            members.add(place, place + 1, share);
         }
     }
 

@@ -4,7 +4,7 @@ import dev.tierlab.engine.plan.internal.BalancedCap;
 import java.util.Arrays;
 
 /** A tier's members as ranges of places, each with a weight, since a bound may take a subscriber in part. */
-final class Crowd {
+final class WeightedMembers {
     /** For a joiner, when there is none. */
     static final int NOBODY = -1;
 
@@ -16,7 +16,7 @@ final class Crowd {
     /** How many places the last answer throttled. The next is seldom far from it. */
     private int boundary = 1;
 
-    Crowd(Demands demands) {
+    WeightedMembers(Demands demands) {
         this.demands = demands;
     }
 
@@ -24,7 +24,7 @@ final class Crowd {
         ranges = 0;
     }
 
-    void copy(Crowd other) {
+    void copy(WeightedMembers other) {
         clear();
         for (int range = 0; range < other.ranges; range++) {
             add(other.froms[range], other.tos[range], other.weights[range]);
@@ -53,7 +53,7 @@ final class Crowd {
         return load(cap, demands.throttledBy(cap), NOBODY);
     }
 
-    /** The crowd's {@linkplain SplitGame level} at a capacity, with the subscriber at a place as one more member, or {@link #NOBODY}. */
+    /** Their {@linkplain SplitGame level} at a capacity, with the subscriber at a place as one more member, or {@link #NOBODY}. */
     double level(double capacity, int joiner) {
         double demand = load(demands.demand(0), 0, joiner);
         if (demand <= capacity) {
@@ -62,7 +62,7 @@ final class Crowd {
         return capacity <= 0 ? 0 : capThatLoads(capacity, joiner);
     }
 
-    /** The cap under which the crowd and a joiner consume an amount, which must be less than their demand. */
+    /** The cap under which the members and a joiner consume an amount, which must be less than their demand. */
     double capThatLoads(double amount, int joiner) {
         findBoundary(amount, joiner);
         double throttled = 0;

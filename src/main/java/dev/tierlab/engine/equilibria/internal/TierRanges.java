@@ -4,14 +4,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The ranges that hold each tier's cap and members, and the tiers that each subscriber has. They only widen. */
-public final class Extremes {
+public final class TierRanges {
     private final double[] leastCap;
     private final double[] mostCap;
     private final int[] leastMembers;
     private final int[] mostMembers;
-    private @Nullable Choices choices;
+    private @Nullable AllowedTiers allowed;
 
-    public Extremes(int tiers) {
+    public TierRanges(int tiers) {
         leastCap = new double[tiers];
         mostCap = new double[tiers];
         leastMembers = new int[tiers];
@@ -38,13 +38,13 @@ public final class Extremes {
     }
 
     /** Null while nothing is included. */
-    public @Nullable Choices choices() {
-        return choices;
+    public @Nullable AllowedTiers allowed() {
+        return allowed;
     }
 
-    public void include(Extremes other) {
-        if (other.choices != null) {
-            include(other.choices);
+    public void include(TierRanges other) {
+        if (other.allowed != null) {
+            include(other.allowed);
             for (int tier = 0; tier < leastCap.length; tier++) {
                 include(tier, other.leastCap[tier], other.leastMembers[tier]);
                 include(tier, other.mostCap[tier], other.mostMembers[tier]);
@@ -63,7 +63,7 @@ public final class Extremes {
         mostMembers[tier] = Math.max(mostMembers[tier], members);
     }
 
-    public void include(Choices more) {
-        choices = choices == null ? more : choices.or(more);
+    public void include(AllowedTiers more) {
+        allowed = allowed == null ? more : allowed.or(more);
     }
 }

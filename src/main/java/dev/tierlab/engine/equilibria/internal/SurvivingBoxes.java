@@ -9,23 +9,23 @@ import java.util.PriorityQueue;
  * Boxes that between them hold every equilibrium at a split. It starts with one box and keeps halving the widest; most
  * halves end in a contradiction. Stopping at any point is safe, and only leaves the boxes coarser.
  */
-public final class Cover {
+public final class SurvivingBoxes {
     private static final int MOST_BOXES = 50_000;
 
     final SplitGame game;
-    private final Halving halving;
-    private final PriorityQueue<Cut> open = new PriorityQueue<>(Comparator.comparingDouble(cut -> -cut.width()));
+    private final Bisector bisector;
+    private final PriorityQueue<Bisection> open = new PriorityQueue<>(Comparator.comparingDouble(cut -> -cut.width()));
 
-    public Cover(SplitGame game) {
+    public SurvivingBoxes(SplitGame game) {
         this.game = game;
-        halving = new Halving(game);
-        halving.test(new Box(game), open::add);
+        bisector = new Bisector(game);
+        bisector.test(new Box(game), open::add);
     }
 
     /** Halves boxes until none is wider than so many subscribers, or the work so far passes a limit. */
     public void refine(double width, double workLimit, Progress progress) {
         while (!isAsFineAs(width) && work() < workLimit && open.size() < MOST_BOXES && !progress.isCancelled()) {
-            halving.halve(open.remove(), open::add);
+            bisector.halve(open.remove(), open::add);
         }
     }
 
@@ -39,11 +39,11 @@ public final class Cover {
     }
 
     public long work() {
-        return halving.work();
+        return bisector.work();
     }
 
     /** Each box with its next cut, in an order that depends only on the game and the refining asked for. */
-    List<Cut> cuts() {
+    List<Bisection> bisections() {
         return List.copyOf(open);
     }
 }
