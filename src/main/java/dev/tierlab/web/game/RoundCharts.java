@@ -79,8 +79,9 @@ final class RoundCharts extends Div {
     }
 
     void moveTo(Snapshot snapshot) {
-        regret.setHeading("Total regret: " + Formats.number(snapshot.offer().regret(), 4));
-        revenue.setHeading("Revenue: " + money.amount(snapshot.revenue()));
+        regret.setHeading((rival == null ? "Total regret: " : "Regret now: ")
+                + Formats.number(snapshot.offer().regret(), 4));
+        revenue.setHeading((rival == null ? "Revenue: " : "Revenue now: ") + money.amount(snapshot.revenue()));
         onScreen = snapshot;
         placeCursors();
     }
@@ -90,8 +91,10 @@ final class RoundCharts extends Div {
         TierFlows shown = shownFlows();
         if (now != null) {
             int roundsAnswered = now.round() - (now.step().phase() == Step.Phase.ISP ? 1 : 0);
-            regret.setCursor(now.round());
-            revenue.setCursor(now.round());
+            // A player waits after the subscribers' answer, where the headings are past the last point.
+            double cursor = rival != null && now.step().phase() != Step.Phase.ISP ? Double.NaN : now.round();
+            regret.setCursor(cursor);
+            revenue.setCursor(cursor);
             movement.setCursor(shown == null ? now.round() : shown.columnOf(roundsAnswered));
         }
     }
