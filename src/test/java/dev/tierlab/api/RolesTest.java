@@ -145,6 +145,9 @@ class RolesTest {
                     .isEqualTo(row.statuses().get(column));
             if (reply.status() >= 400) {
                 reply.problem(reply.status());
+            } else if (reply.status() == 202) {
+                // Left to run, these jobs would take longer than all the requests.
+                caller.send("POST", reply.header("Location") + "/cancel", "");
             } else if (row.method().equals("DELETE") && !caller.equals(OWNER)) {
                 ids = sharedScenario(false);
             }
