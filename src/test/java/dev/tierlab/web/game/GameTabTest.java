@@ -198,7 +198,7 @@ class GameTabTest extends BrowserTest {
     }
 
     @Test
-    void aGameThatWouldTakeHoursSaysSoAndShowsItsProgress() {
+    void aSlowGameSaysSoAndShowsItsProgress() {
         var scenario = ScenarioFile.parse("""
                 {"population": {"distribution": "lognormal", "count": 100000, "mu": 1, "sigma": 0.25}, "capacityRatio": 0.8,
                  "rho": 2.5, "tiers": [{"name": "Basic", "price": 1}, {"name": "Plus", "price": 2}]}""");
@@ -206,7 +206,7 @@ class GameTabTest extends BrowserTest {
         Page page = open(ada, "scenarios/" + id + "/game");
 
         assertThat(page.locator(".game-notes"))
-                .containsText("100,000 can take hours. For a quicker answer, use the balanced");
+                .containsText("The first round of 100,000 subscribers takes about 2 minutes");
         assertThat(page.locator(".job-panel")).containsText(Pattern.compile("subscriber [0-9,]+ of 100,000"));
         screenshot(page, "game-slow");
         button(page, "Cancel").click();
