@@ -57,6 +57,9 @@ class ClippedTextTest extends BrowserTest {
         for (String view :
                 List.of("?round=1&step=moves&subscriber=3&picture=regret&history=members", "?moves=" + IspMoves.NONE)) {
             Browsers.follow(page, scenario + "/game" + view);
+            page.setViewportSize(1920, 1080);
+            inspect(page, "game" + view + " on a projector");
+            page.setViewportSize(1280, 720);
             inspectAtEachSize(page, "game" + view);
         }
         for (ScenarioTab tab : server.context()
