@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a chart shows, on screen or in print. Keep live charts under about 500 dots, by binning: each update is a full redraw. */
+/** What a chart shows, on screen or in print. Keep live charts under about 500 dots, by binning: each update draws them all. */
 public final class Plot {
     private static final ObjectMapper JSON = new ObjectMapper();
 

@@ -2,11 +2,11 @@ package dev.tierlab.analysis.game;
 
 import dev.tierlab.analysis.market.DemandScale;
 import dev.tierlab.engine.game.Switches;
+import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Population;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,23 +41,26 @@ public record RegretScatter(List<Mark> marks, List<Mark> columns, boolean binned
             origins[moves.subscriber(i)] = (byte) moves.from(i);
         }
         double[] regrets = snapshot.regrets();
-        IntFunction<Mark> markOf =
-                i -> new Mark(snapshot.assignment().tier(i), origins[i], population.demand(i), regrets[i], 1, i);
+        Assignment assignment = snapshot.assignment();
         if (population.size() <= MAX_MARKS) {
-            List<Mark> each =
-                    IntStream.range(0, population.size()).mapToObj(markOf).toList();
+            List<Mark> each = IntStream.range(0, population.size())
+                    .mapToObj(i -> new Mark(assignment.tier(i), origins[i], population.demand(i), regrets[i], 1, i))
+                    .toList();
             return new RegretScatter(each, each, false);
         }
-        Grid grid = new Grid(
-                snapshot.market().tierCount(),
-                scale,
-                Arrays.stream(regrets).max().orElseThrow());
-        List<Mark> marks = grid.bin(population.size(), markOf, 1, 1);
-        List<Mark> columns = grid.bin(marks.size(), marks::get, 1, ROWS);
-        for (int coarseness = 2; marks.size() > MAX_MARKS; coarseness *= 2) {
-            marks = grid.bin(marks.size(), marks::get, coarseness, coarseness);
+        double top = 0;
+        for (double regret : regrets) {
+            top = regret > top ? regret : top;
         }
-        return new RegretScatter(marks, columns, true);
+        Grid finest = new Grid(snapshot.market().tierCount(), scale, top, 1, 1);
+        for (int i = 0; i < regrets.length; i++) {
+            finest.add(assignment.tier(i), origins[i], population.demand(i), regrets[i], 1, i);
+        }
+        List<Mark> marks = finest.marks();
+        for (int coarseness = 2; marks.size() > MAX_MARKS; coarseness *= 2) {
+            marks = finest.merged(coarseness, coarseness);
+        }
+        return new RegretScatter(marks, finest.merged(1, ROWS), true);
     }
 
     public double highestRegret() {
@@ -68,23 +71,46 @@ public record RegretScatter(List<Mark> marks, List<Mark> columns, boolean binned
         return Math.min(COLUMNS - 1, (int) (scale.position(demand) * COLUMNS));
     }
 
-    private record Grid(int tiers, DemandScale scale, double top) {
-        /** Each bin is so many of the finest columns wide, and so many of the finest rows high. */
-        List<Mark> bin(int count, IntFunction<Mark> marks, int wide, int high) {
-            @Nullable Bin[] bins = new Bin[tiers * tiers * COLUMNS * ROWS];
-            for (int i = 0; i < count; i++) {
-                Mark mark = marks.apply(i);
-                int column = column(scale, mark.demand()) / wide;
-                int row = top == 0 ? 0 : Math.min(ROWS - 1, (int) (mark.regret() / top * ROWS)) / high;
-                int cell = ((mark.tier() * tiers + mark.from()) * COLUMNS + column) * ROWS + row;
-                Bin bin = bins[cell];
-                if (bin == null) {
-                    bin = new Bin(mark.tier(), mark.from(), mark.subscriber());
-                    bins[cell] = bin;
-                }
-                bin.add(mark);
+    /** Bins that are so many of the finest columns wide, and so many of the finest rows high. */
+    private static final class Grid {
+        private final int tiers;
+        private final DemandScale scale;
+        private final double top;
+        private final int wide;
+        private final int high;
+        private final @Nullable Bin[] bins;
+
+        Grid(int tiers, DemandScale scale, double top, int wide, int high) {
+            this.tiers = tiers;
+            this.scale = scale;
+            this.top = top;
+            this.wide = wide;
+            this.high = high;
+            this.bins = new Bin[tiers * tiers * COLUMNS * ROWS];
+        }
+
+        /** Takes a mark's parts, so that a million subscribers make no million objects. */
+        void add(int tier, int from, double demand, double regret, int count, int subscriber) {
+            int row = top == 0 ? 0 : Math.min(ROWS - 1, (int) (regret / top * ROWS)) / high;
+            int cell = ((tier * tiers + from) * COLUMNS + column(scale, demand) / wide) * ROWS + row;
+            Bin bin = bins[cell];
+            if (bin == null) {
+                bin = new Bin(tier, from, subscriber);
+                bins[cell] = bin;
             }
+            bin.add(demand, regret, count);
+        }
+
+        List<Mark> marks() {
             return Arrays.stream(bins).filter(Objects::nonNull).map(Bin::mark).toList();
+        }
+
+        List<Mark> merged(int newWide, int newHigh) {
+            Grid coarser = new Grid(tiers, scale, top, newWide, newHigh);
+            for (Mark mark : marks()) {
+                coarser.add(mark.tier(), mark.from(), mark.demand(), mark.regret(), mark.count(), mark.subscriber());
+            }
+            return coarser.marks();
         }
     }
 
@@ -102,10 +128,10 @@ public record RegretScatter(List<Mark> marks, List<Mark> columns, boolean binned
             this.subscriber = subscriber;
         }
 
-        void add(Mark mark) {
-            demand += mark.demand() * mark.count();
-            regret += mark.regret() * mark.count();
-            count += mark.count();
+        void add(double meanDemand, double meanRegret, int more) {
+            demand += meanDemand * more;
+            regret += meanRegret * more;
+            count += more;
         }
 
         Mark mark() {
