@@ -3,6 +3,7 @@ package dev.tierlab.analysis.game.isp;
 import dev.tierlab.analysis.ResolvedScenario;
 import dev.tierlab.analysis.game.GameRun;
 import dev.tierlab.analysis.game.GameSetup;
+import dev.tierlab.analysis.game.SlowGame;
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.game.Game;
@@ -28,7 +29,8 @@ public final class IspGame {
     /** A round is played, and a drag previewed, while the player waits. */
     private static final int MOST_BALANCED = 100_000;
 
-    private static final int MOST_OPTIMAL = 2_000;
+    private static final int MOST_OPTIMAL = 20_000;
+    private static final int MOST_WITH_SLOW_PLANS = 2_000;
 
     private final Market market;
     private final GameSettings settings;
@@ -66,12 +68,14 @@ public final class IspGame {
             throw new InvalidInputException(
                     "tiers", "With one tier, the ISP has nothing to split. Add a tier on the Market tab.");
         }
-        int most = market.planRule() == PlanRule.BALANCED ? MOST_BALANCED : MOST_OPTIMAL;
+        boolean slow = SlowGame.hasSlowPlans(market);
+        int most = market.planRule() == PlanRule.BALANCED ? MOST_BALANCED : slow ? MOST_WITH_SLOW_PLANS : MOST_OPTIMAL;
         if (market.size() > most) {
             throw new InvalidInputException(
                     "subscribers",
                     "You can be the ISP of up to " + Formats.count(most) + " subscribers under the "
-                            + Formats.slug(market.planRule()) + " plan rule, and this market has "
+                            + Formats.slug(market.planRule()) + " plan rule" + (slow ? " with these exponents" : "")
+                            + ", and this market has "
                             + Formats.count(market.size()) + ". Use a smaller market, or a sample of this one.");
         }
     }
