@@ -42,12 +42,12 @@ public final class Equilibria {
                 .orElseGet(() -> new GridSearch(prepared, options).run(progress));
     }
 
-    /** What {@link #at} would do and cost. Finding that out can take a second or two. */
+    /** What {@link #at} would do and cost. Finding that out can take seconds with many tiers. */
     public static WorkEstimate estimateAt(Market market, Split split, SearchOptions options) {
         return new SplitSearch(market, split, options, Progress.NONE).estimate();
     }
 
-    /** Does the first second's work of {@link #at}, for a caller who wants the estimate and then perhaps the result. */
+    /** Does the first part of {@link #at}, for a caller who wants the estimate and then perhaps the result. */
     public static SplitSearch prepareAt(Market market, Split split, SearchOptions options, Progress progress) {
         return new SplitSearch(market, split, options, progress);
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What can be done at one split within the work allowed: a search in full, or else bounds and samples. */
 final class SplitPlan {
     private static final double BOUNDING_SHARE = 0.2;
+    private static final double PLANNING = 400;
 
     private final Split split;
     private final double budget;
@@ -71,7 +72,13 @@ final class SplitPlan {
 
     /** What has been spent on the plan itself, about. */
     double workSoFar() {
-        return survivors == null ? 0 : 2.0 * survivors.work();
+        if (survivors == null) {
+            return 0;
+        }
+        // Planning stops where a halving saves less than it costs, which is near the root of the walk's work.
+        double planning =
+                exhaustive.map(search -> PLANNING * Math.sqrt(search.work())).orElse(0.0);
+        return 2.0 * survivors.work() + Math.min(Boxes.stepWork(budget), planning);
     }
 
     /** Of {@link #sample}. */

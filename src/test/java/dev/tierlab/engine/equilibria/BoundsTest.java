@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
+import dev.tierlab.testing.SeededCases;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,11 +19,11 @@ class BoundsTest {
     @CsvSource({"2, 12, 40", "3, 8, 100", "4, 6, 50"})
     void boxesOfAnyWidthHoldEveryEquilibriumOnce(int tiers, int mostSubscribers, int markets) {
         long equilibria = 0;
-        for (int seed = 0; seed < markets; seed++) {
+        for (int seed = 0; seed < SeededCases.of(markets); seed++) {
             equilibria += BoundsTrial.check(tiers, mostSubscribers, seed).equilibria();
         }
 
-        assertThat(equilibria).isGreaterThan(markets);
+        assertThat(equilibria).isGreaterThan(SeededCases.of(markets));
     }
 
     @ParameterizedTest

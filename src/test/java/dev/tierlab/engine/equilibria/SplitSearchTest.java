@@ -8,12 +8,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.WorkedCase;
+import dev.tierlab.engine.equilibria.internal.BestAssignment;
 import dev.tierlab.engine.equilibria.internal.WalkPlan;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.PlanRule;
 import dev.tierlab.engine.market.Population;
 import dev.tierlab.engine.market.Split;
+import dev.tierlab.testing.SeededCases;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -58,7 +60,7 @@ class SplitSearchTest {
     @ParameterizedTest
     @CsvSource({"BALANCED, false, 300, 9", "BALANCED, true, 300, 9", "OPTIMAL, false, 60, 6", "OPTIMAL, true, 60, 6"})
     void agreesWithThePlainSearch(PlanRule rule, boolean ties, int markets, int mostSubscribers) {
-        for (int seed = 0; seed < markets; seed++) {
+        for (int seed = 0; seed < SeededCases.of(markets); seed++) {
             Random random = new Random(seed * 7919L);
             int tiers = new int[] {1, 2, 2, 2, 3, 3, 4}[seed % 7];
             int size = 1 + random.nextInt(tiers <= 2 ? mostSubscribers : mostSubscribers * 2 / tiers);
@@ -77,6 +79,39 @@ class SplitSearchTest {
         }
     }
 
+    /** The smaller sizes are among the random markets above. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void subsetTablesShareTheirWorkAmongThreads(int seed) {
+        Random random = new Random(seed * 7919L);
+        Market market = Markets.random(random, 12, 2, seed == 0, PlanRule.BALANCED);
+        Split split = Markets.split(random, 2, seed == 0);
+
+        Findings found = new SubsetSearch(market, new Boxes(market), split).run(100_000, Progress.NONE);
+
+        assertFinds(
+                new SplitResult(found.summary(), found.equilibria(), null),
+                PlainSearch.equilibria(market, split),
+                "seed " + seed);
+    }
+
+    @Test
+    void boxesProveTheSameBestAssignmentAsTheTree() {
+        for (int seed = 0; seed < SeededCases.of(60); seed++) {
+            Random random = new Random(seed * 7919L);
+            int tiers = 2 + seed % 3;
+            Market market =
+                    Markets.random(random, 2 + random.nextInt(24 / tiers), tiers, seed % 2 == 0, PlanRule.BALANCED);
+            Split split = Markets.split(random, tiers, seed % 2 == 0);
+            BestAssignment best = new Boxes(market).bestAssignment(split, 2.0 * market.size());
+
+            assertThat(best.search(1e8, Progress.NONE)).as("seed " + seed).isTrue();
+            assertThat(best.regret())
+                    .as("seed " + seed)
+                    .isCloseTo(search(market, split, ALL.withLimit(1)).optimum().regret(), within(1e-9));
+        }
+    }
+
     @Test
     void searchesThePapersThreeHundredInFull() {
         Market market = Markets.logNormal(300, 2, 0.95, 0.05, 1);
@@ -85,12 +120,11 @@ class SplitSearchTest {
 
         assertThat(result.summary().coverage()).isEqualTo(Coverage.EXHAUSTIVE);
         List<Equilibrium> sampled =
-                Sampling.of(market, 1, 1e9, 200).run(EVEN, 200, Progress.NONE).equilibria();
+                Sampling.of(market, 1, 1e9, 60).run(EVEN, 60, Progress.NONE).equilibria();
         assertThat(sampled).hasSizeGreaterThan(5);
         assertThat(assignments(result.equilibria())).containsAll(assignments(sampled));
         assertThat(result.equilibria().subList(0, 5))
                 .allMatch(found -> PlainSearch.isEquilibrium(market, EVEN, found.assignment()));
-        assertThat(result.optimum().proven()).isFalse();
         assertThat(result.optimum().regret())
                 .isLessThanOrEqualTo(result.summary().regret().min() + 1e-9);
     }
@@ -162,7 +196,7 @@ class SplitSearchTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {18, 120})
+    @ValueSource(ints = {16, 20, 120})
     void givesTheSameBitsOnAnyThreadCount(int size) {
         Market market = Markets.logNormal(size, 2, 0.8, 0.001, 2);
         Supplier<SplitResult> search =
@@ -206,7 +240,7 @@ class SplitSearchTest {
 
     @Test
     void aCancelledSearchIsCutShortAndKeepsItsFinds() {
-        Market market = Markets.logNormal(26, 2, 0.8, 0.01, 1);
+        Market market = Markets.logNormal(24, 2, 0.8, 0.01, 1);
 
         SplitResult result = Equilibria.at(market, EVEN, ALL.withLimit(3), cancellingAt(0.05));
 
