@@ -3,7 +3,10 @@ import { haloed } from './labels.js';
 import { svg, themeValue } from './marks.js';
 
 const LINE_HEIGHT = 17;
-const LETTER_WIDTH = 9;
+
+/** Pixels a letter, on a small and on a large chart, where the style sheet enlarges the labels. */
+const LETTER_WIDTH = { small: 7.4, large: 9.6 };
+const LARGE_CHART = 600;
 
 /** In a lower row a label beside the line would hide the dots, so it stands at the row's end. */
 const LEAST_ROW_FOR_LABEL = 40;
@@ -37,7 +40,10 @@ export function drawCap(cap, index, area) {
     still.push(haloed(cap.label, { ...style, x: area.width - 4, y: (top + bottom) / 2 + 4, 'text-anchor': 'end' }));
     return { x, line, labels: [], still };
   }
-  const flipped = x + LETTER_WIDTH * cap.label.length + 6 > area.width && x > area.width / 2;
+  const letter = LETTER_WIDTH[area.width > LARGE_CHART ? 'large' : 'small'];
+  const room = Math.max(x, area.width - x) - 6;
+  const words = letter * (cap.label + cap.more).length <= room ? cap.label + cap.more : cap.label;
+  const flipped = x + letter * words.length + 6 > area.width && x > area.width / 2;
   const y = top + 14 + (cap.inRow ? 0 : LINE_HEIGHT * index);
-  return { x, line, labels: [haloed(cap.label, { ...style, x: x + (flipped ? -7 : 6), y, 'text-anchor': flipped ? 'end' : 'start' })], still };
+  return { x, line, labels: [haloed(words, { ...style, x: x + (flipped ? -7 : 6), y, 'text-anchor': flipped ? 'end' : 'start' })], still };
 }

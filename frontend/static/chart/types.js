@@ -28,7 +28,7 @@
  * @property {string[]} [keys]
  *
  * @typedef {{axis: 'x' | 'y', value: number, label: string}} Rule
- * @typedef {{tier: number, value: number | null, was: number | null, label: string, inRow: boolean}} Cap
+ * @typedef {{tier: number, value: number | null, was: number | null, label: string, more: string, inRow: boolean}} Cap
  * @typedef {{title: string, x: Axis, y: Axis, series: Series[], rules: Rule[], caps: Cap[], glides: boolean}} Plot
  */
 

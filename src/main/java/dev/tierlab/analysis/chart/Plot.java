@@ -24,7 +24,7 @@ public final class Plot {
     record Rule(String axis, double value, String label) {}
 
     /** A tier's cap and where it last was; null stands for none. */
-    record Cap(int tier, @Nullable Double value, @Nullable Double was, String label, boolean inRow) {}
+    record Cap(int tier, @Nullable Double value, @Nullable Double was, String label, String more, boolean inRow) {}
 
     public Plot(Axis x, Axis y) {
         this.x = x;
@@ -57,13 +57,13 @@ public final class Plot {
 
     /** In a gliding plot, a vertical line in a tier's colour, and a dashed one where it was. Either may be infinite. */
     public Plot markCap(int tier, double value, double was, String label) {
-        caps.add(new Cap(tier, Series.finiteOrNull(value), Series.finiteOrNull(was), label, false));
+        caps.add(new Cap(tier, Series.finiteOrNull(value), Series.finiteOrNull(was), label, "", false));
         return this;
     }
 
-    /** The same across the tier's own row of a category axis, which is shaded past the cap. */
-    public Plot markCapInRow(int tier, double value, double was, String label) {
-        caps.add(new Cap(tier, Series.finiteOrNull(value), Series.finiteOrNull(was), label, true));
+    /** The same across the tier's own row of a category axis, which is shaded past the cap. The label goes on with {@code more} where there is room. */
+    public Plot markCapInRow(int tier, double value, double was, String label, String more) {
+        caps.add(new Cap(tier, Series.finiteOrNull(value), Series.finiteOrNull(was), label, more, true));
         return this;
     }
 

@@ -53,8 +53,9 @@ final class MoveCommentary {
         }
         List<Flow> flows = Flow.of(market, moves);
         double meanGain = flows.stream().mapToDouble(Flow::gain).sum() / moves.size();
-        StringBuilder line = new StringBuilder(Formats.count(moves.size()) + " subscribers move and "
-                + (posted ? "expect to gain " : "gain ") + Formats.number(meanGain, 2) + " on average.");
+        StringBuilder line = new StringBuilder(Formats.count(moves.size()) + " subscribers move "
+                + (posted ? "at once and expect to gain " : "in turn and gain ") + Formats.number(meanGain, 2)
+                + " on average.");
         for (int told = 0; told < flows.size(); told++) {
             String sentence = grouped(flows.get(told), flows.size() == 1);
             if (told > 0 && line.length() + sentence.length() >= room) {

@@ -45,19 +45,19 @@ public final class SubscriberPlots {
     /** Each subscriber's height in its row, which is the same at every step; empty for a market in bins. */
     private final double[] heights;
 
-    /** @param beforeIsp the offer that the ISP has just replaced, whose caps leave a trace */
+    /** @param before the offer as it stood before this step, whose caps leave a trace */
     public SubscriberPlots(
             Scenario scenario,
             DemandScale scale,
             Snapshot snapshot,
             RegretScatter scatter,
-            @Nullable Offer beforeIsp,
+            @Nullable Offer before,
             OptionalInt followed) {
         this.scenario = scenario;
         this.scale = scale;
         this.snapshot = snapshot;
         this.scatter = scatter;
-        this.capsBefore = beforeIsp == null ? snapshot.offer() : beforeIsp;
+        this.capsBefore = before == null ? snapshot.offer() : before;
         this.followed = followed;
         Population population = snapshot.market().population();
         this.heights = new double[scatter.binned() ? 0 : population.size()];
@@ -80,7 +80,8 @@ public final class SubscriberPlots {
             plot.add(trails(tier, moved));
             List<Mark> marks = where(scatter.binned() ? moved : scatter.columns(), mark -> mark.tier() == own);
             plot.add(inRows(dots(tier, marks, height), marks, moved));
-            plot.markCapInRow(tier, cap(snapshot.offer(), tier), cap(capsBefore, tier), capLabel(tier));
+            plot.markCapInRow(
+                    tier, cap(snapshot.offer(), tier), cap(capsBefore, tier), capLabel(tier), capChange(tier));
         }
         if (!scatter.binned()) {
             plot.add(asSubscribers(rings(moved, height), moved));
@@ -245,6 +246,15 @@ public final class SubscriberPlots {
                         state.plan().isUnlimited()
                                 ? "no cap"
                                 : "cap " + scenario.units().data(state.plan().threshold()));
+    }
+
+    private String capChange(int tier) {
+        String was = capWords(cap(capsBefore, tier));
+        return was.equals(capWords(cap(snapshot.offer(), tier))) ? "" : ", was " + was;
+    }
+
+    private String capWords(double cap) {
+        return Double.isFinite(cap) ? scenario.units().data(cap) : "none";
     }
 
     private static double cap(Offer offer, int tier) {

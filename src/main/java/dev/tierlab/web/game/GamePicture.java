@@ -1,5 +1,6 @@
 package dev.tierlab.web.game;
 
+import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import dev.tierlab.analysis.game.GameRun;
@@ -13,6 +14,7 @@ import java.util.function.IntConsumer;
 
 /** A game's tier cards, subscribers and charts over the rounds. It fills the height that a flex column leaves it. */
 @StyleSheet("context://static/game.css")
+@JavaScript("context://static/steady-heights.js")
 final class GamePicture extends Div {
     private static final long serialVersionUID = 1L;
 
@@ -28,6 +30,8 @@ final class GamePicture extends Div {
         rounds = new RoundCharts(workspace, onPickRound);
         addClassName("game-picture");
         add(tiers, Ui.box("game-main", Ui.box("game-scatter", subscribers, follow), rounds));
+        addAttachListener(attach -> getElement()
+                .executeJs("window.tierLabSteadyHeights(this.parentElement.querySelectorAll('.answer, .game-tiers'))"));
     }
 
     /** From the next rounds on, draws another game's regret and revenue beside them. */

@@ -8,6 +8,7 @@ import dev.tierlab.analysis.game.Snapshot;
 import dev.tierlab.analysis.game.Step;
 import dev.tierlab.analysis.market.DemandScale;
 import dev.tierlab.engine.game.Offer;
+import dev.tierlab.engine.game.Round;
 import dev.tierlab.team.scenario.ScenarioVersion;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that the tab shows for one step, worked out off the page's thread.
  *
- * @param beforeIsp the offer that the ISP has just replaced; null at other steps, and for a split that is held
+ * @param before the offer as it stood before this step; null where its caps are not known
  * @param following null if nobody is followed
  */
 record StepDisplay(
         Snapshot snapshot,
         RegretScatter scatter,
         String story,
-        @Nullable Offer beforeIsp,
+        @Nullable Offer before,
         @Nullable Followed following) {
     /** The subscriber being followed, and its story so far. */
     record Followed(int subscriber, String story) {}
@@ -49,9 +50,13 @@ record StepDisplay(
                 snapshot,
                 RegretScatter.of(snapshot, scale),
                 narrator.tell(run, snapshot, beforeIsp, splitHeld),
-                beforeIsp,
+                step.phase() == Step.Phase.ALL_MOVES ? announced(run.rounds().get(step.round() - 1)) : beforeIsp,
                 followed.isEmpty()
                         ? null
                         : new Followed(followed.getAsInt(), narrator.follow(run, snapshot, followed.getAsInt())));
+    }
+
+    private static Offer announced(Round round) {
+        return new Offer(round.tiers(), round.regret());
     }
 }

@@ -61,7 +61,7 @@ final class SubscriberChart extends Composite<Chart> {
                 scale,
                 display.snapshot(),
                 scatter,
-                display.beforeIsp(),
+                display.before(),
                 followed == null ? OptionalInt.empty() : OptionalInt.of(followed.subscriber()));
         draw();
     }

@@ -257,7 +257,8 @@ class CommentaryTest {
                     holdsForAll(claim.group(5), own);
                 });
         read(
-                NUMBER + " subscribers move and " + (posted ? "expect to gain " : "gain ") + NUMBER + " on average\\.",
+                NUMBER + " subscribers move " + (posted ? "at once and expect to gain " : "in turn and gain ") + NUMBER
+                        + " on average\\.",
                 claim -> {
                     agrees(claim, 1, moves.size());
                     agrees(

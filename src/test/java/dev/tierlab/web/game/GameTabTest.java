@@ -131,6 +131,8 @@ class GameTabTest extends BrowserTest {
         page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
         stepOn(page, "subscribers move");
         assertThat(glides(page, "*")).isZero();
+        assertThat(page.locator(".cap-label").first()).hasText(Pattern.compile("^cap [\\d.]+, was [\\d.]+$"));
+        aLongerLineLeavesItsRoomBehind(page);
 
         page.locator(".game-flows").getByLabel("Show as a table").click();
         assertThat(page.locator(".table tbody")).containsText("11PremiumPlus19");
@@ -146,6 +148,20 @@ class GameTabTest extends BrowserTest {
         button(page, "Switches").click();
         assertThat(page).hasURL(Pattern.compile("history=switches"));
         assertThat(page.locator(".game-flows .chart-title")).hasText("Switches");
+    }
+
+    /** Otherwise the charts would jump, and be drawn afresh, at every other step. */
+    private static void aLongerLineLeavesItsRoomBehind(Page page) {
+        Locator cards = page.locator(".game-tiers");
+        double usual = cards.boundingBox().height;
+        Locator figure = page.locator(".game-figure").first();
+        for (String size : List.of("2rem", "")) {
+            figure.evaluate(
+                    "(figure, size) => new Promise(done => { figure.style.fontSize = size; requestAnimationFrame(() => requestAnimationFrame(done)); })",
+                    size);
+        }
+        assertThat(cards.boundingBox().height).isGreaterThan(usual);
+        assertThat(page.locator("tier-chart[data-drawn]")).hasCount(4);
     }
 
     private static void stepOn(Page page, String words) {
