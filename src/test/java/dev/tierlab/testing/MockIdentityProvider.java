@@ -25,13 +25,22 @@ import java.util.Map;
 public final class MockIdentityProvider implements AutoCloseable {
     public static final String CLIENT = "tierlab";
 
-    private final RSAKey key = new RSAKeyGenerator(2048).generate();
+    private static final RSAKey KEY = newKey();
+
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private volatile Map<String, Object> person = Map.of();
     private volatile String nonce = "";
     private volatile boolean down;
 
-    public MockIdentityProvider() throws IOException, JOSEException {
+    private static RSAKey newKey() {
+        try {
+            return new RSAKeyGenerator(2048).generate();
+        } catch (JOSEException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public MockIdentityProvider() throws IOException {
         serve(
                 "/.well-known/openid-configuration",
                 exchange -> reply(
@@ -47,7 +56,7 @@ public final class MockIdentityProvider implements AutoCloseable {
                                 issuer() + "/keys",
                                 "subject_types_supported",
                                 List.of("public"))));
-        serve("/keys", exchange -> reply(exchange, new JWKSet(key).toJSONObject()));
+        serve("/keys", exchange -> reply(exchange, new JWKSet(KEY).toJSONObject()));
         serve("/authorize", this::authorize);
         serve(
                 "/token",
@@ -119,7 +128,7 @@ public final class MockIdentityProvider implements AutoCloseable {
         person.forEach(claims::claim);
         var token = new SignedJWT(new JWSHeader(JWSAlgorithm.RS256), claims.build());
         try {
-            token.sign(new RSASSASigner(key));
+            token.sign(new RSASSASigner(KEY));
         } catch (JOSEException failure) {
             throw new IOException(failure);
         }

@@ -1,5 +1,6 @@
 package dev.tierlab.testing;
 
+import java.util.List;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
@@ -11,6 +12,10 @@ public final class SeededCases implements AroundPropertyHook {
 
     public static int of(int inFullRun) {
         return Math.max(1, inFullRun / DIVISOR);
+    }
+
+    public static <T> List<T> of(List<T> inFullRun) {
+        return inFullRun.subList(0, of(inFullRun.size()));
     }
 
     public static boolean areAllDrawn() {

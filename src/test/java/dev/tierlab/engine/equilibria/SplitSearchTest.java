@@ -3,6 +3,7 @@ package dev.tierlab.engine.equilibria;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tierlab.engine.InvalidInputException;
@@ -31,6 +32,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -129,8 +131,13 @@ class SplitSearchTest {
                 .isLessThanOrEqualTo(result.summary().regret().min() + 1e-9);
     }
 
+    static List<Arguments> largerMarkets() {
+        return SeededCases.of(
+                List.of(arguments(1000, 1), arguments(1000, 2), arguments(22, 1), arguments(22, 2), arguments(22, 3)));
+    }
+
     @ParameterizedTest
-    @CsvSource({"22, 1", "22, 2", "22, 3", "1000, 1", "1000, 2"})
+    @MethodSource("largerMarkets")
     void boxesLoseNothingInLargerMarkets(int size, long seed) {
         Market market = Markets.logNormal(size, 2, 0.95, 0.05, seed);
         Findings sampled = Sampling.of(market, seed, 1e9, 20).run(EVEN, 20, Progress.NONE);

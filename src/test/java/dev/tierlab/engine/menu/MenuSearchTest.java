@@ -3,6 +3,7 @@ package dev.tierlab.engine.menu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.market.Assignment;
@@ -22,7 +23,8 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@link MenuSearchTrial} runs the seeded checks on many more markets. */
@@ -153,8 +155,17 @@ class MenuSearchTest {
         assertThat(joint).isPositive();
     }
 
+    static List<Arguments> largeMarkets() {
+        return SeededCases.of(List.of(
+                arguments(3, 3000, 2),
+                arguments(2, 20_000, 1),
+                arguments(1, 9000, 3),
+                arguments(6, 800, 3),
+                arguments(4, 30, 10)));
+    }
+
     @ParameterizedTest
-    @CsvSource({"2, 20000, 1", "3, 3000, 2", "1, 9000, 3", "6, 800, 3", "4, 30, 10"})
+    @MethodSource("largeMarkets")
     void noStepInOneOrTwoValuesImprovesALargeMarketsAnswer(long seed, int subscribers, int tiers) {
         MenuProblem problem = MenuProblem.large(seed, subscribers, tiers);
         MenuAdvisor advisor = MenuAdvisor.of(problem.market());

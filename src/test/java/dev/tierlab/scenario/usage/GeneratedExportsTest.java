@@ -4,6 +4,7 @@ import static dev.tierlab.scenario.usage.Readings.preview;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tierlab.testing.SeededCases;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -82,8 +83,12 @@ class GeneratedExportsTest {
     }
 
     static Stream<Arguments> exports() {
-        return Stream.of(Export.values())
-                .flatMap(export -> Stream.of(Language.values()).map(language -> Arguments.of(export, language)));
+        List<Arguments> pairs = Stream.of(Export.values())
+                .flatMap(export -> Stream.of(Language.values()).map(language -> Arguments.of(export, language)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        // So that a part of the list still mixes exports and languages.
+        Collections.shuffle(pairs, new Random(1));
+        return SeededCases.of(pairs).stream();
     }
 
     @ParameterizedTest
