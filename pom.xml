@@ -12,7 +12,7 @@
 
   <groupId>dev.tierlab</groupId>
   <artifactId>tierlab</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>TierLab</name>
   <description>Finds the data cap and throttled speed that an ISP's subscribers regret least.</description>
 
