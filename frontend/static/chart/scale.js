@@ -57,7 +57,7 @@ function linearScale(axis, low, high, room) {
     ticks,
     position: (value) => value / step - first,
     value: (position) => (position + first) * step,
-    label: (tick) => tickLabel(axis, (tick + first) * step),
+    label: (tick) => tickLabel(axis, (tick + first) * step, step),
   };
 }
 
@@ -93,7 +93,7 @@ function logScale(axis, low, high, room) {
     ticks: Math.ceil(decades / step),
     position: (value) => (value > 0 ? Math.max(0, (Math.log10(value) - first) / step) : 0),
     value: (position) => 10 ** (first + position * step),
-    label: (tick) => tickLabel(axis, 10 ** (first + tick * step)),
+    label: (tick) => tickLabel(axis, 10 ** (first + tick * step), 1000),
   };
 }
 
@@ -114,9 +114,9 @@ function categoryScale(names, room, perTick) {
   };
 }
 
-/** @type {(axis: Axis, value: number) => string} */
-function tickLabel(axis, value) {
+/** @type {(axis: Axis, value: number, step: number) => string} */
+function tickLabel(axis, value, step) {
   const size = Math.abs(value);
   if (axis.scale !== 'PERCENT' && size > 0 && size < 1e-4) return Number(value.toPrecision(3)).toExponential();
-  return size >= 1000 && Math.abs(value % 100) < 1e-6 ? compact.format(value) : describe(axis, value);
+  return size >= 1000 && Math.abs(step % 100) < 1e-6 ? compact.format(value) : describe(axis, value);
 }
