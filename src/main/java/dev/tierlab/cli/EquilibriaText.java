@@ -25,7 +25,10 @@ import dev.tierlab.engine.market.Market;
 import dev.tierlab.scenario.text.Formats;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -46,7 +49,9 @@ record EquilibriaText(Terminal terminal, ResolvedScenario input) {
         SplitSummary summary = result.summary();
         terminal.line(summary.describe());
         RegretRange regret = summary.regret();
-        if (regret != null) {
+        if (regret != null && regret.min() == regret.max()) {
+            terminal.line("Total regret is " + Formats.number(regret.min(), 6) + ".");
+        } else if (regret != null) {
             terminal.line("Total regret runs from " + Formats.number(regret.min(), 6) + " to "
                     + Formats.number(regret.max(), 6) + ", with a mean of " + Formats.number(regret.mean(), 6) + ".");
         }
@@ -60,7 +65,13 @@ record EquilibriaText(Terminal terminal, ResolvedScenario input) {
                     + Formats.number(result.priceOfStability().orElseThrow(), 4) + ".");
         }
         printBounds(new BoundsWords(input, summary, found.bounds()));
-        printList(new TextTable<>(result.equilibria()).number("Regret", Equilibrium::regret), Equilibrium::assignment);
+        if (market().size() <= MOST_DIGITS) {
+            printList(
+                    new TextTable<>(result.equilibria()).number("Regret", Equilibrium::regret),
+                    Equilibrium::assignment);
+        } else {
+            printByTierSizes(result.equilibria());
+        }
         printCut(result.equilibria().size(), summary.count());
     }
 
@@ -156,6 +167,21 @@ record EquilibriaText(Terminal terminal, ResolvedScenario input) {
             table.text("Assignment", row -> assignment.apply(row).toString());
         }
         table.print(terminal);
+    }
+
+    /** Without their assignments, thousands of rows would look alike. */
+    private void printByTierSizes(List<Equilibrium> equilibria) throws IOException {
+        Map<String, DoubleSummaryStatistics> regrets = equilibria.stream()
+                .collect(Collectors.groupingBy(
+                        each -> members(each.assignment()),
+                        LinkedHashMap::new,
+                        Collectors.summarizingDouble(Equilibrium::regret)));
+        new TextTable<>(List.copyOf(regrets.entrySet()))
+                .text("Subscribers by tier", Map.Entry::getKey)
+                .figure("Listed", row -> Formats.count(row.getValue().getCount()))
+                .number("Least regret", row -> row.getValue().getMin())
+                .number("Greatest", row -> row.getValue().getMax())
+                .print(terminal);
     }
 
     private void printCut(int listed, BigInteger count) throws IOException {

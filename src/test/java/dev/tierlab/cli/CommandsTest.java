@@ -142,6 +142,16 @@ class CommandsTest {
                 .contains("Proven for every equilibrium, found or not: total regret is 12.2", "Always there");
     }
 
+    @Test
+    void aLargeMarketsEquilibriaAreSummedUpByTheTiersSizes() {
+        String file = "examples/three-tiers.json";
+
+        assertThat(Run.of("equilibria", file, "--split=0,0.3,0.7").text())
+                .contains("Exactly 78 equilibria", "Total regret runs from 14.7284 to 14.7308")
+                .containsPattern("0 / 117 / 183 +78 +14.7284 +14.7308");
+        assertThat(Run.of("equilibria", file, "--split=1,0,0").text()).contains("Total regret is 8.88401.");
+    }
+
     @ParameterizedTest
     @CsvSource({"equilibria, '--split=0.5,0.5'", "intervals, --step=0.1"})
     void theLimitCutsTheListAndNothingElse(String list, String flag) {
