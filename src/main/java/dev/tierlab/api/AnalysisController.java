@@ -138,7 +138,7 @@ class AnalysisController {
                 actor,
                 open(actor, id, request.version()),
                 RobustnessAnalysis.INSTANCE,
-                new RobustnessAnalysis.Subject(Objects.requireNonNullElse(request.proposal(), false), null, null));
+                new RobustnessAnalysis.Request(Objects.requireNonNullElse(request.proposal(), false), null, null));
     }
 
     @Operation(summary = "Compare a monthly cap, two stages, a daily cap and free nights, each at its best")

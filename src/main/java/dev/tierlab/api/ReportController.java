@@ -89,7 +89,7 @@ class ReportController {
                 request.version() == null ? scenarios.open(actor, id) : scenarios.open(actor, id, request.version());
         MenuBasis basis = Objects.requireNonNullElse(request.menu(), MenuBasis.usual(version.scenario()));
         return JobDocument.accepted(
-                analyses.start(actor, version, ReportAnalysis.INSTANCE, new ReportAnalysis.Subject(basis))
+                analyses.start(actor, version, ReportAnalysis.INSTANCE, new ReportAnalysis.Request(basis))
                         .status());
     }
 
@@ -110,7 +110,7 @@ class ReportController {
         Report report = await(
                 actor,
                 opened,
-                new Question<>(ReportAnalysis.INSTANCE, new ReportAnalysis.Subject(basis(menu, opened))),
+                new Question<>(ReportAnalysis.INSTANCE, new ReportAnalysis.Request(basis(menu, opened))),
                 wait);
         byte[] html = reports.html(actor, opened, report).getBytes(StandardCharsets.UTF_8);
         attach(response, "text/html;charset=UTF-8", report.fileName(opened.scenario(), version))

@@ -104,7 +104,7 @@ class PagePermissionsTest extends BrowserTest {
 
         assertThat(button(page, "Propose in my own copy")).isVisible();
         assertThat(button(page, "Save as the proposal")).hasCount(0);
-        String link = page.locator(".ledger a.download").first().getAttribute("href");
+        String link = page.locator(".gains a.download").first().getAttribute("href");
         assertThat(page.request().get(link).text()).contains("Your own,Premium");
 
         stage.share(null);

@@ -43,7 +43,9 @@ class UsageFormTest {
         assertThat(saved.at("/plansFile/withoutUsageCount").asInt()).isEqualTo(1);
         Scenario stored = scenarios.open(ann.account(), id).scenario();
         assertThat(stored.tiers()).containsExactly(new TierOffer("Mini", 20), new TierOffer("Max", 50));
-        assertThat((Roster) stored.audience()).extracting(RosterEntry::startDay).containsExactly(14, 0);
+        assertThat((Roster) stored.subscriberSource())
+                .extracting(RosterEntry::startDay)
+                .containsExactly(14, 0);
     }
 
     @Test

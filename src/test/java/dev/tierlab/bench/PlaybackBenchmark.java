@@ -56,7 +56,7 @@ public class PlaybackBenchmark {
         Scenario example =
                 scenarios.open(ada, scenarios.example(ada, "three-tiers").id()).scenario();
         Scenario million = example.toBuilder()
-                .audience(Distribution.lognormal(1_000_000, 1, 0.25))
+                .subscriberSource(Distribution.lognormal(1_000_000, 1, 0.25))
                 .game(GameSettings.DEFAULTS.withMaxRounds(12))
                 .build();
         long id = scenarios.create(ada, million, "").id();

@@ -41,7 +41,7 @@ class ImportedUsageBackupTest {
             assertThat((Roster) restored.bean(ScenarioService.class)
                             .open(ann, id)
                             .scenario()
-                            .audience())
+                            .subscriberSource())
                     .extracting(RosterEntry::startDay)
                     .containsExactly(14, null);
         }

@@ -68,7 +68,7 @@ final class OperatorWork {
         SampleWork.run(server, owner, version, FormAnalysis.INSTANCE, Assumptions.AS_SAVED);
         SampleWork.run(
                 server, owner, version, NetworkAnalysis.INSTANCE, new NetworkAnalysis.Request(WhichMenu.PROPOSAL));
-        SampleWork.run(server, owner, version, ReportAnalysis.INSTANCE, new ReportAnalysis.Subject(MenuBasis.PROPOSAL));
+        SampleWork.run(server, owner, version, ReportAnalysis.INSTANCE, new ReportAnalysis.Request(MenuBasis.PROPOSAL));
         server.bean(ReviewService.class).decide(reviewer, id, 1, Decision.APPROVED, "", MenuBasis.PROPOSAL);
     }
 
@@ -81,7 +81,7 @@ final class OperatorWork {
         assertThat((Roster) scenarios
                         .open(SampleWork.find(server, REVIEWER), id)
                         .scenario()
-                        .audience())
+                        .subscriberSource())
                 .extracting(RosterEntry::id)
                 .hasSize(3)
                 .doesNotContain("ann", "bo", "cy");

@@ -16,12 +16,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** "How sure is this?": the same menu, and the best one, in each {@link WhatIf}; and what more capacity is worth. */
-public final class RobustnessAnalysis extends Analysis<RobustnessAnalysis.Subject, Robustness> {
+public final class RobustnessAnalysis extends Analysis<RobustnessAnalysis.Request, Robustness> {
     public static final RobustnessAnalysis INSTANCE = new RobustnessAnalysis();
-    public static final Question<Subject, Robustness> OF_ADVICE =
-            new Question<>(INSTANCE, new Subject(false, null, null));
-    public static final Question<Subject, Robustness> OF_PROPOSAL =
-            new Question<>(INSTANCE, new Subject(true, null, null));
+    public static final Question<Request, Robustness> OF_ADVICE =
+            new Question<>(INSTANCE, new Request(false, null, null));
+    public static final Question<Request, Robustness> OF_PROPOSAL =
+            new Question<>(INSTANCE, new Request(true, null, null));
 
     private static final double GREATEST_GROWTH = 4;
 
@@ -33,11 +33,11 @@ public final class RobustnessAnalysis extends Analysis<RobustnessAnalysis.Subjec
      *
      * @param assumptions null for the scenario's own
      */
-    public record Subject(
+    public record Request(
             boolean proposal,
             @Nullable Assumptions assumptions,
             @Nullable MenuDraft menu) {
-        public Subject {
+        public Request {
             // One question must have one spelling, or its result would be computed and stored twice.
             assumptions = Assumptions.AS_SAVED.equals(assumptions) ? null : assumptions;
         }
@@ -53,21 +53,21 @@ public final class RobustnessAnalysis extends Analysis<RobustnessAnalysis.Subjec
     }
 
     private RobustnessAnalysis() {
-        super("advice-checks", 2, Subject.class, ResultFormat.json(Robustness.class));
+        super("advice-checks", 2, Request.class, ResultFormat.json(Robustness.class));
     }
 
     @Override
-    public List<Question<?, ?>> builtOn(Subject request) {
+    public List<Question<?, ?>> builtOn(Request request) {
         return List.of(request.advice());
     }
 
     @Override
-    public String title(Subject request) {
+    public String title(Request request) {
         return "How sure the " + request.noun() + " is";
     }
 
     @Override
-    public ResultAddress address(Subject request) {
+    public ResultAddress address(Request request) {
         ResultAddress checks = request.advice().request().address().with("view", "sure");
         MenuDraft given = request.menu();
         return given == null
@@ -76,12 +76,12 @@ public final class RobustnessAnalysis extends Analysis<RobustnessAnalysis.Subjec
     }
 
     @Override
-    public long workingBytes(ResolvedScenario input, Subject request) {
+    public long workingBytes(ResolvedScenario input, Request request) {
         return 2 * super.workingBytes(input, request);
     }
 
     @Override
-    public Robustness compute(ResolvedScenario input, Subject request, Work<Robustness> work) {
+    public Robustness compute(ResolvedScenario input, Request request, Work<Robustness> work) {
         Advice advice = work.resultOf(request.advice());
         MenuStudy study = MenuStudy.of(request.advice().request().applyTo(input));
         MenuDraft given = request.menu();

@@ -47,7 +47,7 @@ public record FreeRadiusBundle(Map<String, String> files) {
         requireDeployable(scenario);
         String mode = logOnly ? "log" : "enforce";
         PolicyRows rows = new PolicyRows(dialect);
-        String billingDays = scenario.audience() instanceof Roster roster ? rows.billingDays(roster) : "";
+        String billingDays = scenario.subscriberSource() instanceof Roster roster ? rows.billingDays(roster) : "";
         Map<String, String> values = Map.of(
                 "menu", menu,
                 "mode", mode,

@@ -33,7 +33,7 @@ public final class FlowDiagram {
         this.scenario = scenario;
         this.flows = flows;
         this.tiers = scenario.tiers().size();
-        this.perSubscriber = (1 - GAPS) / scenario.audience().size();
+        this.perSubscriber = (1 - GAPS) / scenario.subscriberSource().size();
         IntStream.range(0, flows.stages()).forEach(this::layOut);
     }
 

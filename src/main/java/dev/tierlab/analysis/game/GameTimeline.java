@@ -25,7 +25,8 @@ public final class GameTimeline {
 
     /** Posted followers move all at once, so their moves have no order to step through. */
     public static boolean canStepByMove(Scenario scenario) {
-        return scenario.audience().size() <= SMALL_MARKET && scenario.game().followers() == FollowerKind.ANTICIPATING;
+        return scenario.subscriberSource().size() <= SMALL_MARKET
+                && scenario.game().followers() == FollowerKind.ANTICIPATING;
     }
 
     public GameRun run() {

@@ -50,7 +50,8 @@ final class ReplayNotes {
         if (scenario.values().get(ScenarioFields.CYCLE_START) == CycleStart.SAME_DAY) {
             return Optional.of("All cycles start on the first day, so the month begins with nobody past a cap.");
         }
-        boolean known = scenario.audience() instanceof Roster roster && roster.countStartDays() == roster.size();
+        boolean known =
+                scenario.subscriberSource() instanceof Roster roster && roster.countStartDays() == roster.size();
         return known
                 ? Optional.empty()
                 : Optional.of(

@@ -57,10 +57,10 @@ public final class Inputs {
             case "subscribers" ->
                 row(
                         field,
-                        scenario.audience() instanceof Distribution drawn
+                        scenario.subscriberSource() instanceof Distribution drawn
                                 ? Formats.count(drawn.count()) + ", drawn from the " + Formats.slug(drawn.shape())
                                         + " distribution"
-                                : scenario.audience().toString());
+                                : scenario.subscriberSource().toString());
             case "capacity" -> {
                 double demand = market.population().totalDemand();
                 row(
@@ -81,7 +81,7 @@ public final class Inputs {
             }
             case "link.percentile" -> {}
             case "cycleStart" -> {
-                long own = scenario.audience() instanceof Roster roster ? roster.countStartDays() : 0;
+                long own = scenario.subscriberSource() instanceof Roster roster ? roster.countStartDays() : 0;
                 row(
                         field,
                         text(scenario.values(), field)

@@ -19,47 +19,47 @@ import dev.tierlab.scenario.text.Formats;
 import java.util.List;
 
 /** Gathers what a report needs from the advice or the game. It publishes the menu before the slower checks are done. */
-public final class ReportAnalysis extends Analysis<ReportAnalysis.Subject, Report> {
+public final class ReportAnalysis extends Analysis<ReportAnalysis.Request, Report> {
     public static final ReportAnalysis INSTANCE = new ReportAnalysis();
 
     private static final Question<GameSetup, ReportFigures> OF_GAME =
             new Question<>(ReportFiguresAnalysis.INSTANCE, GameSetup.AS_SAVED);
 
     /** The menu to report on. */
-    public record Subject(MenuBasis menu) {}
+    public record Request(MenuBasis menu) {}
 
     private ReportAnalysis() {
-        super("menu-report", 1, Subject.class, ResultFormat.json(Report.class));
+        super("menu-report", 1, Request.class, ResultFormat.json(Report.class));
     }
 
     @Override
-    public List<Question<?, ?>> builtOn(Subject subject) {
-        return switch (subject.menu()) {
+    public List<Question<?, ?>> builtOn(Request request) {
+        return switch (request.menu()) {
             case GAME -> List.of(OF_GAME);
             case TODAY -> List.of(AdviceAnalysis.AS_SAVED);
-            case ADVICE, PROPOSAL -> List.of(AdviceAnalysis.AS_SAVED, checksOf(subject.menu()));
+            case ADVICE, PROPOSAL -> List.of(AdviceAnalysis.AS_SAVED, checksOf(request.menu()));
         };
     }
 
     @Override
-    public void requireAnswerable(ResolvedScenario input, Subject subject) {
-        super.requireAnswerable(input, subject);
-        subject.menu().requireIn(input.scenario());
+    public void requireAnswerable(ResolvedScenario input, Request request) {
+        super.requireAnswerable(input, request);
+        request.menu().requireIn(input.scenario());
     }
 
     @Override
-    public String title(Subject subject) {
-        return "Report on " + subject.menu().noun();
+    public String title(Request request) {
+        return "Report on " + request.menu().noun();
     }
 
     @Override
-    public ResultAddress address(Subject subject) {
-        return ResultAddress.tab("report").with("menu", Formats.slug(subject.menu()));
+    public ResultAddress address(Request request) {
+        return ResultAddress.tab("report").with("menu", Formats.slug(request.menu()));
     }
 
     @Override
-    public boolean isSmall(ResolvedScenario input, Subject subject) {
-        return builtOn(subject).stream().allMatch(question -> isSmall(question, input));
+    public boolean isSmall(ResolvedScenario input, Request request) {
+        return builtOn(request).stream().allMatch(question -> isSmall(question, input));
     }
 
     private static <Q> boolean isSmall(Question<Q, ?> question, ResolvedScenario input) {
@@ -67,13 +67,13 @@ public final class ReportAnalysis extends Analysis<ReportAnalysis.Subject, Repor
     }
 
     @Override
-    public long workingBytes(ResolvedScenario input, Subject subject) {
+    public long workingBytes(ResolvedScenario input, Request request) {
         return RobustnessAnalysis.INSTANCE.workingBytes(input, RobustnessAnalysis.OF_ADVICE.request());
     }
 
     @Override
-    public Report compute(ResolvedScenario input, Subject subject, Work<Report> work) {
-        MenuBasis basis = subject.menu().requireIn(input.scenario());
+    public Report compute(ResolvedScenario input, Request request, Work<Report> work) {
+        MenuBasis basis = request.menu().requireIn(input.scenario());
         if (basis == MenuBasis.GAME) {
             return new Report(null, work.resultOf(OF_GAME));
         }
@@ -88,7 +88,7 @@ public final class ReportAnalysis extends Analysis<ReportAnalysis.Subject, Repor
         return new Report(new MenuReport(basis, advice, impact, work.resultOf(checksOf(basis))), null);
     }
 
-    private static Question<RobustnessAnalysis.Subject, Robustness> checksOf(MenuBasis basis) {
+    private static Question<RobustnessAnalysis.Request, Robustness> checksOf(MenuBasis basis) {
         return basis == MenuBasis.PROPOSAL ? RobustnessAnalysis.OF_PROPOSAL : RobustnessAnalysis.OF_ADVICE;
     }
 }

@@ -26,8 +26,8 @@ public record FieldChange(
     public static List<FieldChange> between(Scenario before, Scenario after) {
         Map<String, String> older = flatten(before);
         Map<String, String> newer = flatten(after);
-        if (before.audience() instanceof Roster first
-                && after.audience() instanceof Roster second
+        if (before.subscriberSource() instanceof Roster first
+                && after.subscriberSource() instanceof Roster second
                 && !first.withRecording(null).equals(second.withRecording(null))) {
             newer.put(
                     "subscribers",
@@ -36,7 +36,9 @@ public record FieldChange(
         }
         if (newer.containsKey(RecordingJson.NAME)
                 && older.containsKey(RecordingJson.NAME)
-                && !Objects.equals(((Roster) before.audience()).recording(), ((Roster) after.audience()).recording())) {
+                && !Objects.equals(
+                        ((Roster) before.subscriberSource()).recording(),
+                        ((Roster) after.subscriberSource()).recording())) {
             newer.merge(RecordingJson.NAME, ", recorded anew", String::concat);
         }
         return Stream.concat(newer.keySet().stream(), older.keySet().stream())
@@ -68,7 +70,7 @@ public record FieldChange(
     private static Map<String, String> flatten(Scenario scenario) {
         Map<String, String> fields = new LinkedHashMap<>();
         flatten("", ScenarioFile.settings(scenario), fields);
-        if (scenario.audience() instanceof Roster roster) {
+        if (scenario.subscriberSource() instanceof Roster roster) {
             fields.put("subscribers", roster.toString());
             if (roster.recording() != null) {
                 fields.put(RecordingJson.NAME, roster.recording().toString());

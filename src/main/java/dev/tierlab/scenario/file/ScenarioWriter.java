@@ -34,7 +34,7 @@ final class ScenarioWriter {
                     ScenarioFile.settings(scenario).properties()) {
                 json.writeObjectField(field.getKey(), field.getValue());
             }
-            if (scenario.audience() instanceof Roster roster) {
+            if (scenario.subscriberSource() instanceof Roster roster) {
                 // First, so that a reader's forecast of the subscribers from the file's length leaves it out.
                 if (roster.recording() != null) {
                     RecordingJson.write(roster.recording(), json);

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values every field but the list of subscribers
  */
-public record Scenario(FieldValues values, SubscriberSource audience) {
+public record Scenario(FieldValues values, SubscriberSource subscriberSource) {
     /** 480p, 720p, 1080p and 4K, in Mbit/s. */
     public static final CodecLadder VIDEO_LADDER = CodecLadder.of(1.1, 2.5, 5, 20);
 
@@ -52,7 +52,7 @@ public record Scenario(FieldValues values, SubscriberSource audience) {
     }
 
     public ScenarioBuilder toBuilder() {
-        return new ScenarioBuilder(values, audience instanceof Roster roster ? roster : null);
+        return new ScenarioBuilder(values, subscriberSource instanceof Roster roster ? roster : null);
     }
 
     public String name() {
@@ -160,13 +160,15 @@ public record Scenario(FieldValues values, SubscriberSource audience) {
     }
 
     private int ownStartDay(int subscriber) {
-        Integer day = audience instanceof Roster roster ? roster.get(subscriber).startDay() : null;
+        Integer day = subscriberSource instanceof Roster roster
+                ? roster.get(subscriber).startDay()
+                : null;
         return day == null ? -1 : day;
     }
 
     /** When the listed subscribers used their data; null if only demands are known. */
     public @Nullable RecordedUsage recording() {
-        return audience instanceof Roster roster ? roster.recording() : null;
+        return subscriberSource instanceof Roster roster ? roster.recording() : null;
     }
 
     private Wants wants(Population population) {
@@ -220,13 +222,14 @@ public record Scenario(FieldValues values, SubscriberSource audience) {
     /** Draws or converts every subscriber, and checks them against the rest. It costs O(N), so keep the result. */
     public Population population() {
         SubscriberResolver resolver = new SubscriberResolver(this);
-        IntFunction<RosterEntry> entries =
-                audience instanceof Roster roster ? roster::get : new Draws(this, (Distribution) audience)::next;
-        try (HeapBudget.Claim claim =
-                HeapBudget.ofProcess().claimForStep(audience instanceof Roster ? "subscribers" : "population.count")) {
-            claim.growTo(BYTES_TO_RESOLVE * audience.size(), BYTES_TO_STUDY * audience.size());
+        IntFunction<RosterEntry> entries = subscriberSource instanceof Roster roster
+                ? roster::get
+                : new Draws(this, (Distribution) subscriberSource)::next;
+        try (HeapBudget.Claim claim = HeapBudget.ofProcess()
+                .claimForStep(subscriberSource instanceof Roster ? "subscribers" : "population.count")) {
+            claim.growTo(BYTES_TO_RESOLVE * subscriberSource.size(), BYTES_TO_STUDY * subscriberSource.size());
             Population.Builder population = Population.builder();
-            for (int i = 0; i < audience.size(); i++) {
+            for (int i = 0; i < subscriberSource.size(); i++) {
                 population.add(resolver.resolve(i, entries.apply(i)));
             }
             return population.build();
@@ -239,7 +242,8 @@ public record Scenario(FieldValues values, SubscriberSource audience) {
     }
 
     private List<?> populationInputs() {
-        return Arrays.asList(audience, units(), kind(), codecs(), activity(), lineRate(), seed(), tiers().size());
+        return Arrays.asList(
+                subscriberSource, units(), kind(), codecs(), activity(), lineRate(), seed(), tiers().size());
     }
 
     /** The engine's view of this scenario; see {@link #population} for the cost. */
@@ -263,9 +267,10 @@ public record Scenario(FieldValues values, SubscriberSource audience) {
 
     /** Each subscriber's own starting tier, or -1 where it has none. */
     public byte[] ownTiers() {
-        byte[] own = new byte[audience.size()];
+        byte[] own = new byte[subscriberSource.size()];
         for (int i = 0; i < own.length; i++) {
-            Integer tier = audience instanceof Roster roster ? roster.get(i).tier() : null;
+            Integer tier =
+                    subscriberSource instanceof Roster roster ? roster.get(i).tier() : null;
             own[i] = tier == null ? -1 : tier.byteValue();
         }
         return own;
@@ -273,14 +278,16 @@ public record Scenario(FieldValues values, SubscriberSource audience) {
 
     /** A subscriber's id, or its number from 0 in the form "#12". */
     public String subscriberLabel(int subscriber) {
-        String id = audience instanceof Roster roster ? roster.get(subscriber).id() : null;
+        String id = subscriberSource instanceof Roster roster
+                ? roster.get(subscriber).id()
+                : null;
         return id == null || id.isBlank() ? "#" + subscriber : id;
     }
 
     /** The subscriber with an id, or else with a number such as "12" or "#12". */
     public OptionalInt findSubscriber(String label) {
         String wanted = label.strip();
-        if (audience instanceof Roster roster) {
+        if (subscriberSource instanceof Roster roster) {
             for (int i = 0; i < roster.size(); i++) {
                 if (wanted.equals(roster.get(i).id())) {
                     return OptionalInt.of(i);
@@ -289,19 +296,19 @@ public record Scenario(FieldValues values, SubscriberSource audience) {
         }
         return wanted.matches("#?\\d{1,9}")
                 ? IntStream.of(Integer.parseInt(wanted.replace("#", "")))
-                        .filter(number -> number < audience.size())
+                        .filter(number -> number < subscriberSource.size())
                         .findFirst()
                 : OptionalInt.empty();
     }
 
     /** The same scenario with every listed streamer's rate moved onto its ladder. */
     public Scenario snappedToCodecs() {
-        if (!(audience instanceof Roster roster)) {
+        if (!(subscriberSource instanceof Roster roster)) {
             return this;
         }
         SubscriberResolver resolver = new SubscriberResolver(this);
         return toBuilder()
-                .audience(roster.map(entry -> {
+                .subscriberSource(roster.map(entry -> {
                     CodecLadder ladder = resolver.ladderOf(entry);
                     return ladder == null ? entry : CodecSnapping.snap(entry, ladder, units());
                 }))

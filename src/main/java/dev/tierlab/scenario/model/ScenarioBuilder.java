@@ -36,10 +36,10 @@ public final class ScenarioBuilder {
         return this;
     }
 
-    public ScenarioBuilder audience(SubscriberSource audience) {
+    public ScenarioBuilder subscriberSource(SubscriberSource subscriberSource) {
         ScenarioFields.ALL.about(Topic.POPULATION).forEach(field -> set(field, null));
-        roster = audience instanceof Roster listed ? listed : null;
-        values = audience instanceof Distribution drawn ? drawn.addTo(values) : values;
+        roster = subscriberSource instanceof Roster listed ? listed : null;
+        values = subscriberSource instanceof Distribution drawn ? drawn.addTo(values) : values;
         return this;
     }
 
@@ -129,8 +129,8 @@ public final class ScenarioBuilder {
     }
 
     public Scenario build() {
-        SubscriberSource audience = roster != null ? roster : Distribution.in(values);
-        if (audience == null) {
+        SubscriberSource subscriberSource = roster != null ? roster : Distribution.in(values);
+        if (subscriberSource == null) {
             throw new InvalidInputException(
                     "subscribers", "there are none. List them, draw a population, or give a usage file.");
         }
@@ -138,6 +138,6 @@ public final class ScenarioBuilder {
             throw new InvalidInputException(
                     "capacity", "is missing. Give capacity, or capacityRatio as a share of demand, or a link.");
         }
-        return new Scenario(values, audience);
+        return new Scenario(values, subscriberSource);
     }
 }

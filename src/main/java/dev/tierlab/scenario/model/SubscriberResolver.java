@@ -42,7 +42,7 @@ final class SubscriberResolver {
         Subscriber plain = Places.within("subscribers", index, () -> asDownloader(entry, ladder));
         if (plain.demand() > MAX_DEMAND || (plain.demand() > 0 && plain.demand() < 1 / MAX_DEMAND)) {
             String range = "must be 0, or from 1e-120 to 1e120";
-            throw scenario.audience() instanceof Distribution
+            throw scenario.subscriberSource() instanceof Distribution
                     ? new InvalidInputException(
                             "population",
                             "draws a demand of " + plain.demand() + ", and each " + range + ". Change its parameters.")

@@ -66,11 +66,12 @@ final class Attempt {
                 readRows(scans);
                 if (triesAnswers) {
                     scans.startTrials();
-                    Trials trials = new Trials(findings, usage, other -> trial(opened.under(other), scans));
-                    questions = trials.questions();
+                    AnswerTotals totals =
+                            new AnswerTotals(findings, usage, other -> reread(opened.under(other), scans));
+                    questions = totals.questions();
                     usage = usage == null || !questions.isEmpty()
                             ? null
-                            : usage.saying(findings.notes(), trials.doubts());
+                            : usage.saying(findings.notes(), totals.doubts());
                 }
             }
         }
@@ -90,15 +91,15 @@ final class Attempt {
         }
     }
 
-    private Trials.Trial trial(Findings other, Scans scans) throws IOException {
+    private AnswerTotals.Rereading reread(Findings other, Scans scans) throws IOException {
         if (Objects.equals(other.given(Setting.SHEET), options.values().get(Setting.SHEET))) {
-            return new Trials.Trial(other, new Reading(scans, header, other, progress).run());
+            return new AnswerTotals.Rereading(other, new Reading(scans, header, other, progress).run());
         }
         if (Files.size(files.get(0).path()) > MOST_BYTES_TO_TRY_SHEETS) {
             throw new Scans.TooLong();
         }
         Attempt ofSheet = new Attempt(files, other.options(), heap, progress);
         ofSheet.read(false);
-        return new Trials.Trial(ofSheet.findings, ofSheet.usage);
+        return new AnswerTotals.Rereading(ofSheet.findings, ofSheet.usage);
     }
 }

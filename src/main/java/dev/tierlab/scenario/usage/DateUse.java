@@ -6,7 +6,7 @@ import dev.tierlab.scenario.usage.TimeColumns.Basis;
 import dev.tierlab.scenario.usage.cell.Moment;
 import dev.tierlab.scenario.usage.cell.Notation;
 import dev.tierlab.scenario.usage.column.ColumnName;
-import dev.tierlab.scenario.usage.ledger.Survey;
+import dev.tierlab.scenario.usage.entries.Survey;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -6,7 +6,7 @@ import static dev.tierlab.scenario.usage.Setting.UPLOAD;
 
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.scenario.text.Formats;
-import dev.tierlab.scenario.usage.ledger.Tally;
+import dev.tierlab.scenario.usage.entries.Tally;
 import java.util.List;
 
 /** Which of {@link UsageColumns}' two lists count, and whether the one named as download is really the upload. */

@@ -14,7 +14,7 @@ final class Footprint implements AutoCloseable {
 
     private static final int BYTES_OF_A_SKIPPED_ROW = 160;
 
-    /** What the ledger holds before it turns to the disk, for each row. */
+    /** What the store holds before it turns to the disk, for each row. */
     private static final int BYTES_OF_AN_ENTRY = 64;
 
     private static final long MOST_BYTES_OF_ENTRIES = 20 << 20;

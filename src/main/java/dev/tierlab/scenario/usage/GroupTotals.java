@@ -1,7 +1,7 @@
 package dev.tierlab.scenario.usage;
 
-import dev.tierlab.scenario.usage.ledger.Span;
-import dev.tierlab.scenario.usage.ledger.SumRows;
+import dev.tierlab.scenario.usage.entries.Span;
+import dev.tierlab.scenario.usage.entries.SumRows;
 import dev.tierlab.scenario.usage.source.SourceRow;
 import java.util.ArrayList;
 import java.util.Collections;

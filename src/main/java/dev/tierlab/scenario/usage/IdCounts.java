@@ -1,8 +1,8 @@
 package dev.tierlab.scenario.usage;
 
 import dev.tierlab.scenario.usage.cell.Moment;
-import dev.tierlab.scenario.usage.ledger.DistinctCount;
-import dev.tierlab.scenario.usage.ledger.Ids;
+import dev.tierlab.scenario.usage.entries.DistinctCount;
+import dev.tierlab.scenario.usage.entries.Ids;
 import dev.tierlab.scenario.usage.source.SourceRow;
 import java.util.List;
 import java.util.LongSummaryStatistics;

@@ -1,6 +1,6 @@
 package dev.tierlab.scenario.usage;
 
-import dev.tierlab.scenario.usage.ledger.Traits;
+import dev.tierlab.scenario.usage.entries.Traits;
 import dev.tierlab.scenario.usage.source.Cells;
 import java.text.Normalizer;
 import java.util.ArrayList;

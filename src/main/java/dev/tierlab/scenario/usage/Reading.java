@@ -8,12 +8,12 @@ import dev.tierlab.engine.market.Market;
 import dev.tierlab.scenario.usage.PeriodChoice.Window;
 import dev.tierlab.scenario.usage.cell.Notation;
 import dev.tierlab.scenario.usage.cell.Unit;
-import dev.tierlab.scenario.usage.ledger.Counting;
-import dev.tierlab.scenario.usage.ledger.Entry;
-import dev.tierlab.scenario.usage.ledger.Survey;
-import dev.tierlab.scenario.usage.ledger.Tally;
-import dev.tierlab.scenario.usage.ledger.Timeline;
-import dev.tierlab.scenario.usage.ledger.UsageCalendar;
+import dev.tierlab.scenario.usage.entries.Counting;
+import dev.tierlab.scenario.usage.entries.Entry;
+import dev.tierlab.scenario.usage.entries.Survey;
+import dev.tierlab.scenario.usage.entries.Tally;
+import dev.tierlab.scenario.usage.entries.Timeline;
+import dev.tierlab.scenario.usage.entries.UsageCalendar;
 import dev.tierlab.scenario.usage.source.Cells;
 import java.io.IOException;
 import java.util.List;
@@ -100,7 +100,7 @@ final class Reading {
                 meaning.skipsCopies(counting),
                 needsDates,
                 fits32Bits);
-        Timeline timeline = new Timeline(scan.ledger(), survey, rules);
+        Timeline timeline = new Timeline(scan.store(), survey, rules);
         UsageCalendar calendar = usesDates && survey.hasDates() ? UsageCalendar.of(timeline, progress) : null;
         Window window =
                 calendar == null ? period.withoutDates() : period.choose(calendar, survey, columns.id() != ABSENT);

@@ -3,10 +3,10 @@ package dev.tierlab.scenario.usage;
 import static dev.tierlab.scenario.usage.Columns.ABSENT;
 
 import dev.tierlab.scenario.text.Formats;
-import dev.tierlab.scenario.usage.ledger.Counting;
-import dev.tierlab.scenario.usage.ledger.Growth;
-import dev.tierlab.scenario.usage.ledger.Steps;
-import dev.tierlab.scenario.usage.ledger.Survey;
+import dev.tierlab.scenario.usage.entries.Counting;
+import dev.tierlab.scenario.usage.entries.Growth;
+import dev.tierlab.scenario.usage.entries.Steps;
+import dev.tierlab.scenario.usage.entries.Survey;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;

@@ -11,13 +11,13 @@ import dev.tierlab.scenario.usage.cell.Moment;
 import dev.tierlab.scenario.usage.cell.Notation;
 import dev.tierlab.scenario.usage.cell.Numbers;
 import dev.tierlab.scenario.usage.column.Series;
-import dev.tierlab.scenario.usage.ledger.Entry;
-import dev.tierlab.scenario.usage.ledger.EntryPacking;
-import dev.tierlab.scenario.usage.ledger.Ids;
-import dev.tierlab.scenario.usage.ledger.Ledger;
-import dev.tierlab.scenario.usage.ledger.Span;
-import dev.tierlab.scenario.usage.ledger.SumRows;
-import dev.tierlab.scenario.usage.ledger.Survey;
+import dev.tierlab.scenario.usage.entries.Entry;
+import dev.tierlab.scenario.usage.entries.EntryPacking;
+import dev.tierlab.scenario.usage.entries.EntryStore;
+import dev.tierlab.scenario.usage.entries.Ids;
+import dev.tierlab.scenario.usage.entries.Span;
+import dev.tierlab.scenario.usage.entries.SumRows;
+import dev.tierlab.scenario.usage.entries.Survey;
 import dev.tierlab.scenario.usage.source.Cells;
 import dev.tierlab.scenario.usage.source.Source;
 import dev.tierlab.scenario.usage.source.SourceRow;
@@ -29,7 +29,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One trip through a file, which enters every usable row in a ledger. What the rows mean is decided afterwards. */
+/** One trip through a file, which stores an entry for every usable row. What the rows mean is decided afterwards. */
 final class Scan implements Closeable {
     private static final int ROWS_BETWEEN_CLAIMS = 4_096;
 
@@ -63,7 +63,7 @@ final class Scan implements Closeable {
     private final RowReader reader;
     private final IdCounts idCounts;
     private final Footprint footprint;
-    private final Ledger ledger;
+    private final EntryStore store;
     private final Ids ids = new Ids();
     private final Skips skips = new Skips();
     private final SumRows sums = new SumRows();
@@ -93,7 +93,7 @@ final class Scan implements Closeable {
         reader = new RowReader(header, recipe, numbers, dates);
         idCounts = new IdCounts(idCandidates);
         boolean hasSpeeds = columns.rate() != ABSENT || columns.activity() != ABSENT;
-        ledger = new Ledger(
+        store = new EntryStore(
                 new EntryPacking(
                         columns.time().hasConnections(),
                         !columns.usage().second().isEmpty(),
@@ -211,7 +211,7 @@ final class Scan implements Closeable {
         int subscriber = columns.id() == ABSENT ? rowsTaken : ids.numberOf(row.id());
         Population.requireSize(subscriber / (columns.time().date().isPresent() ? MONTHS_OF_SUBSCRIBERS : 1) + 1L);
         if (steps.isEmpty()) {
-            ledger.add(new Entry(
+            store.add(new Entry(
                     subscriber,
                     rowsTaken,
                     recipe.clock().local(row.span(), dates.sawZone()),
@@ -240,7 +240,7 @@ final class Scan implements Closeable {
                 Series.Step step = steps.get(at);
                 Span span =
                         dated ? new Span(origin + step.start(), origin + step.end(), Span.Kind.POINT) : Span.UNDATED;
-                ledger.add(new Entry(
+                store.add(new Entry(
                         subscriber,
                         rowsTaken,
                         recipe.clock().local(span, dates.sawZone()),
@@ -259,7 +259,7 @@ final class Scan implements Closeable {
     }
 
     private void claimMemory() {
-        footprint.reserveForRows(rowsRead, ledger.subscribers(), ids.size(), ids.textBytes(), skips.size());
+        footprint.reserveForRows(rowsRead, store.subscribers(), ids.size(), ids.textBytes(), skips.size());
     }
 
     private void finish(Progress progress) throws IOException {
@@ -269,14 +269,14 @@ final class Scan implements Closeable {
             if (found == null) {
                 settle(sums.suspect());
             } else if (isLeftOut(found.odds())) {
-                found.totals().forEach(total -> ledger.exclude(total.index()));
+                found.totals().forEach(total -> store.exclude(total.index()));
                 skips.skipAfterAll(
                         found.totals().stream().map(GroupTotals.Seen::row).toList(), RowReader.TOTAL_ROW);
             } else {
                 suspectGroups = found;
             }
         }
-        survey = Survey.of(ledger, progress);
+        survey = Survey.of(store, progress);
     }
 
     private boolean isLeftOut(SumRows.Odds odds) {
@@ -285,7 +285,7 @@ final class Scan implements Closeable {
 
     private void settle(SumRows.@Nullable Suspect found) {
         if (found != null && isLeftOut(found.odds())) {
-            ledger.exclude(found.isFirst() ? 0 : rowsTaken - 1);
+            store.exclude(found.isFirst() ? 0 : rowsTaken - 1);
             skips.skipAfterAll(List.of(rowOf(found)), RowReader.TOTAL_ROW);
         } else {
             suspect = found;
@@ -350,8 +350,8 @@ final class Scan implements Closeable {
         return reader;
     }
 
-    Ledger ledger() {
-        return ledger;
+    EntryStore store() {
+        return store;
     }
 
     Survey survey() {
@@ -377,6 +377,6 @@ final class Scan implements Closeable {
     @Override
     public void close() throws IOException {
         footprint.close();
-        ledger.close();
+        store.close();
     }
 }

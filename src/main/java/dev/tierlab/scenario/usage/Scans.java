@@ -25,7 +25,7 @@ final class Scans implements Closeable {
     private long cellsLeft = Long.MAX_VALUE;
     private long cellsOfATrip;
 
-    /** Thrown in place of a trip that the trials can no longer afford. */
+    /** Thrown in place of a trip that trying the answers can no longer afford. */
     static final class TooLong extends RuntimeException {
         private static final long serialVersionUID = 1L;
 

@@ -4,7 +4,7 @@ import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.scenario.text.Formats;
 import dev.tierlab.scenario.text.TimeZones;
 import dev.tierlab.scenario.usage.cell.Unit;
-import dev.tierlab.scenario.usage.ledger.Counting;
+import dev.tierlab.scenario.usage.entries.Counting;
 import dev.tierlab.scenario.usage.source.Cells;
 import dev.tierlab.scenario.usage.source.Separator;
 import dev.tierlab.scenario.usage.source.TextEncoding;

@@ -1,8 +1,8 @@
 package dev.tierlab.scenario.usage;
 
-import dev.tierlab.scenario.usage.ledger.Ids;
-import dev.tierlab.scenario.usage.ledger.Tally;
-import dev.tierlab.scenario.usage.ledger.Traits;
+import dev.tierlab.scenario.usage.entries.Ids;
+import dev.tierlab.scenario.usage.entries.Tally;
+import dev.tierlab.scenario.usage.entries.Traits;
 import dev.tierlab.scenario.usage.time.UsageTimes;
 import java.util.ArrayList;
 import java.util.Arrays;

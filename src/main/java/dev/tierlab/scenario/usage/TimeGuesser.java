@@ -6,7 +6,7 @@ import dev.tierlab.scenario.usage.TimeColumns.Basis;
 import dev.tierlab.scenario.usage.cell.Moment;
 import dev.tierlab.scenario.usage.column.ColumnName;
 import dev.tierlab.scenario.usage.column.ColumnProfile;
-import dev.tierlab.scenario.usage.ledger.Entry;
+import dev.tierlab.scenario.usage.entries.Entry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -10,8 +10,8 @@ import dev.tierlab.scenario.memory.NotEnoughMemoryException;
 import dev.tierlab.scenario.text.Formats;
 import dev.tierlab.scenario.text.TimeZones;
 import dev.tierlab.scenario.usage.cell.Moment;
-import dev.tierlab.scenario.usage.ledger.Survey;
-import dev.tierlab.scenario.usage.ledger.Timeline;
+import dev.tierlab.scenario.usage.entries.Survey;
+import dev.tierlab.scenario.usage.entries.Timeline;
 import dev.tierlab.scenario.usage.time.Cadence;
 import dev.tierlab.scenario.usage.time.Grid;
 import dev.tierlab.scenario.usage.time.GridFiller;
@@ -60,7 +60,7 @@ final class TimeKeeping {
     /**
      * Null if the file tells no more than each subscriber's total, or the user wants no more, or a question is open.
      *
-     * @param subscribers the ledger's numbers of those in the result, in their order
+     * @param subscribers the store's numbers of those in the result, in their order
      * @param namesItsZone whether the file's times are Unix time, or carry a zone or an offset
      */
     @Nullable

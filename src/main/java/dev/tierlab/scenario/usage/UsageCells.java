@@ -2,7 +2,7 @@ package dev.tierlab.scenario.usage;
 
 import dev.tierlab.scenario.usage.cell.Numbers;
 import dev.tierlab.scenario.usage.cell.Unit;
-import dev.tierlab.scenario.usage.ledger.Entry;
+import dev.tierlab.scenario.usage.entries.Entry;
 import dev.tierlab.scenario.usage.source.Cells;
 import dev.tierlab.scenario.usage.source.SourceRow;
 import java.util.List;

@@ -37,7 +37,7 @@ public record UsageImport(Scenario scenario, List<String> notes) {
 
     /** For settings that have no subscribers of their own. */
     public static UsageImport of(Usage usage, ScenarioBuilder settings) {
-        return of(usage, settings.audience(Roster.ofDemands(0)).build());
+        return of(usage, settings.subscriberSource(Roster.ofDemands(0)).build());
     }
 
     /** Keeps the scenario's units: in model units, its one unit becomes GB per cycle. */
@@ -64,8 +64,9 @@ public record UsageImport(Scenario scenario, List<String> notes) {
                     "The scenario is in model units, so all amounts and speeds are now GB per cycle. Set units to real for Mbit/s.");
         }
         PlanTiers tiers = PlanTiers.of(usage, scenario.tiers(), notes);
-        ScenarioBuilder changed =
-                scenario.toBuilder().tiers(tiers.tiers()).audience(roster(usage, scenario.units(), tiers, notes));
+        ScenarioBuilder changed = scenario.toBuilder()
+                .tiers(tiers.tiers())
+                .subscriberSource(roster(usage, scenario.units(), tiers, notes));
         if (scenario.game().split() != null && !tiers.tiers().equals(scenario.tiers())) {
             changed.game(scenario.game().withSplit(null));
             notes.add("The held split was for the old tiers, and was dropped.");
@@ -158,7 +159,8 @@ public record UsageImport(Scenario scenario, List<String> notes) {
                     "The file does not show the shape of a day, so rows longer than an hour are spread in a stand-in.");
         }
         return shaped.toBuilder()
-                .audience(((Roster) scenario.audience()).withRecording(times.recording(shaped.dailyShape())))
+                .subscriberSource(
+                        ((Roster) scenario.subscriberSource()).withRecording(times.recording(shaped.dailyShape())))
                 .build();
     }
 

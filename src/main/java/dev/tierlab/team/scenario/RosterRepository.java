@@ -60,7 +60,7 @@ class RosterRepository {
     /** The slow half of storing, which needs no lock. */
     Packed pack(Scenario scenario) {
         SortedMap<String, Supplier<List<byte[]>>> values = new TreeMap<>();
-        if (!(scenario.audience() instanceof Roster roster)) {
+        if (!(scenario.subscriberSource() instanceof Roster roster)) {
             return new Packed(null, new Hashes(null, null), values);
         }
         String hash;

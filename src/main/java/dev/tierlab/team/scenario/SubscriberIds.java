@@ -15,8 +15,8 @@ final class SubscriberIds {
     private SubscriberIds() {}
 
     static Scenario removeFrom(Scenario scenario) {
-        return scenario.audience() instanceof Roster roster
-                ? scenario.toBuilder().audience(COPIES.get(roster)).build()
+        return scenario.subscriberSource() instanceof Roster roster
+                ? scenario.toBuilder().subscriberSource(COPIES.get(roster)).build()
                 : scenario;
     }
 

@@ -84,7 +84,7 @@ class VersionRepository {
                         ScenarioFile.settings(scenario).toString(),
                         scenario.name(),
                         scenario.description(),
-                        scenario.audience().size(),
+                        scenario.subscriberSource().size(),
                         scenario.tiers().size(),
                         note,
                         Sql.now())
@@ -112,8 +112,9 @@ class VersionRepository {
     /** The version with a placeholder for its subscribers, which is neither to be shown nor to be analysed. */
     ScenarioVersion settingsOnly(long scenarioId, int number) {
         Row row = find(new Key(scenarioId, number));
-        Scenario settings =
-                ScenarioFile.parsePartial(row.settings()).audience(PLACEHOLDER).build();
+        Scenario settings = ScenarioFile.parsePartial(row.settings())
+                .subscriberSource(PLACEHOLDER)
+                .build();
         return new ScenarioVersion(scenarioId, row.info(), settings, settings.market());
     }
 
@@ -182,7 +183,7 @@ class VersionRepository {
             throw new LostSubscribersException(key.number());
         }
         // Without its list, it was erased after its row was read.
-        return builder.audience(
+        return builder.subscriberSource(
                         rosters.load(row.rosterHash(), row.recordingHash()).orElseThrow(() -> missing(key)))
                 .build();
     }

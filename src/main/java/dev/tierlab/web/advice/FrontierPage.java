@@ -29,7 +29,7 @@ final class FrontierPage extends AdvicePage {
     private final Span guide = Ui.text("muted grow", "");
     private final Div downloads = new Div();
     private final Div cards = new Div();
-    private final Div ledger = new Div();
+    private final Div gains = new Div();
     private @Nullable ShownMenu shown;
 
     FrontierPage(Scenario scenario, AdviceAddress address) {
@@ -43,7 +43,7 @@ final class FrontierPage extends AdvicePage {
             }
         });
         Div picture = Ui.box("card frontier", chart, dial, Ui.box("frontier-guide", guide, downloads));
-        add(Ui.box("advice-columns frontier-columns", picture, cards, ledger));
+        add(Ui.box("advice-columns frontier-columns", picture, cards, gains));
     }
 
     @Override
@@ -68,7 +68,7 @@ final class FrontierPage extends AdvicePage {
                                 + " Up is better for them than today, price included. Choose a dot to see its menu.");
         fill(downloads, Downloads.table(() -> new AdviceTables(scenario).frontier(menu.advice())));
         fill(cards, PriceCards.of(menu));
-        fill(ledger, Ledger.of(menu, scenario));
+        fill(gains, GainsAndCosts.of(menu, scenario));
     }
 
     private void chooseNearest(Chart.Point click) {

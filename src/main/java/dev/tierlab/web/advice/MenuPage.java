@@ -25,6 +25,9 @@ final class MenuPage extends AdvicePage {
         }
         fill(
                 this,
-                Ui.box("advice-columns", Ui.box("stack", PriceCards.of(shown), warnings), Ledger.of(shown, scenario)));
+                Ui.box(
+                        "advice-columns",
+                        Ui.box("stack", PriceCards.of(shown), warnings),
+                        GainsAndCosts.of(shown, scenario)));
     }
 }

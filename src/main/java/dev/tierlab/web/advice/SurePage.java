@@ -13,7 +13,7 @@ import dev.tierlab.analysis.advice.Robustness;
 import dev.tierlab.analysis.advice.Robustness.CapacityWorth;
 import dev.tierlab.analysis.advice.Robustness.Check;
 import dev.tierlab.analysis.advice.RobustnessAnalysis;
-import dev.tierlab.analysis.advice.RobustnessAnalysis.Subject;
+import dev.tierlab.analysis.advice.RobustnessAnalysis.Request;
 import dev.tierlab.analysis.export.Table;
 import dev.tierlab.team.job.AnalysisService;
 import dev.tierlab.web.page.AddressField;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class SurePage extends AdvicePage {
     private static final long serialVersionUID = 1L;
 
-    private final JobPanel<Subject, Robustness> job;
+    private final JobPanel<Request, Robustness> job;
     private final AdviceAddress address;
     private final AddressField growth;
     private final Paragraph growthWords = new Paragraph();
@@ -69,7 +69,7 @@ final class SurePage extends AdvicePage {
         job.cancel();
         boolean proposal = menu.source() == MenuSource.PROPOSAL;
         boolean named = proposal || menu.source() == MenuSource.ADVICE;
-        job.run(new Subject(proposal, menu.assumptions(), named ? null : menu.draft()));
+        job.run(new Request(proposal, menu.assumptions(), named ? null : menu.draft()));
     }
 
     private void showResult(Robustness found) {

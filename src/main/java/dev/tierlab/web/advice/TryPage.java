@@ -23,7 +23,7 @@ final class TryPage extends AdvicePage {
     private final AdviceAddress address;
     private final Div grid = Ui.box("price-cards editing");
     private final Div heading = new Div();
-    private final Div ledger = new Div();
+    private final Div gains = new Div();
     private final Button addTier = Ui.quietButton("Add a tier", this::addTier);
     private final List<TierEditor> editors = new ArrayList<>();
 
@@ -42,7 +42,7 @@ final class TryPage extends AdvicePage {
                 "muted",
                 "An empty cap is unlimited. An added tier starts as a copy of the last, with no members. "
                         + MenuDraft.WITHDRAWAL_RULE);
-        add(Ui.box("advice-columns", Ui.box("stack", grid, Ui.box("row", addTier, restart), rules), ledger));
+        add(Ui.box("advice-columns", Ui.box("stack", grid, Ui.box("row", addTier, restart), rules), gains));
     }
 
     @Override
@@ -53,7 +53,7 @@ final class TryPage extends AdvicePage {
         }
         fill(heading, PriceCards.heading(menu));
         menu.cards().forEach(card -> editors.get(card.tier()).show(card));
-        fill(ledger, Ledger.of(menu, scenario));
+        fill(gains, GainsAndCosts.of(menu, scenario));
     }
 
     /** A judged menu can differ from the typed one in its last digits, and the fields must then be left alone. */

@@ -52,7 +52,7 @@ final class FollowBar extends Div {
             story.setText(
                     who.isInvalid()
                             ? "Nobody has that id. Numbers run from 0 to "
-                                    + Formats.count(scenario.audience().size() - 1L) + "."
+                                    + Formats.count(scenario.subscriberSource().size() - 1L) + "."
                             : "Click a mark to follow a subscriber. A gain is a drop in regret.");
         }
     }

@@ -30,7 +30,7 @@ public final class NewScenarioView extends Div {
 
     private static final Scenario TEMPLATE = Scenario.builder("New scenario")
             .units(Units.REAL)
-            .audience(
+            .subscriberSource(
                     new Distribution(Distribution.Shape.LOGNORMAL, 1_000, Map.of("median", 400.0, "sigma", 0.8), null))
             .capacity(Capacity.ratio(0.8))
             .kappa(PriceSensitivity.SUGGESTED_KAPPA)

@@ -38,7 +38,7 @@ final class ReportView extends Div {
     private final Workspace workspace;
     private final ReportTab services;
     private final Select<MenuBasis> menu;
-    private final JobPanel<ReportAnalysis.Subject, Report> job;
+    private final JobPanel<ReportAnalysis.Request, Report> job;
     private final Div download = new Div();
     private final Span standing = Ui.text("report-standing", "");
     private final Div content = Ui.box("stack");
@@ -81,7 +81,7 @@ final class ReportView extends Div {
         download.removeAll();
         standing.setText("");
         content.removeAll();
-        job.run(new ReportAnalysis.Subject(menu.getValue()));
+        job.run(new ReportAnalysis.Request(menu.getValue()));
     }
 
     private void showWhole(Report report) {

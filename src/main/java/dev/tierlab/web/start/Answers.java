@@ -36,7 +36,7 @@ record Answers(FormDraft draft) {
     /** What files are imported into. Its one tier is left only if they name no plans. */
     static final Scenario BLANK = Scenario.builder("Our plans")
             .units(Units.REAL)
-            .audience(Roster.ofDemands(0))
+            .subscriberSource(Roster.ofDemands(0))
             .capacity(Capacity.ratio(1))
             .tiers(List.of(new TierOffer("Main plan", 0)))
             .set(ScenarioFields.REVENUE_GOAL, 1.0)
@@ -93,7 +93,7 @@ record Answers(FormDraft draft) {
         Map<String, String> texts = new HashMap<>(draft.texts());
         Stream.of(ScenarioFields.CODECS, ScenarioFields.DAILY_SHAPE, ScenarioFields.PLAN_RULE)
                 .forEach(field -> texts.put(field.path(), read.get(field.path())));
-        Roster roster = (Roster) imported.audience();
+        Roster roster = (Roster) imported.subscriberSource();
         if (roster.hasOwnTiers()) {
             texts.keySet().removeIf(field -> field.startsWith("tiers["));
             texts.put(FormDraft.TIER_COUNT, read.get(FormDraft.TIER_COUNT));

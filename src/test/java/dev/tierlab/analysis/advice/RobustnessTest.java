@@ -13,7 +13,7 @@ import dev.tierlab.analysis.ResolvedScenario;
 import dev.tierlab.analysis.StoredJson;
 import dev.tierlab.analysis.advice.Robustness.CapacityWorth;
 import dev.tierlab.analysis.advice.Robustness.Check;
-import dev.tierlab.analysis.advice.RobustnessAnalysis.Subject;
+import dev.tierlab.analysis.advice.RobustnessAnalysis.Request;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.market.Population;
 import java.util.List;
@@ -105,8 +105,8 @@ class RobustnessTest {
 
         assertThat(AdviceAnalysis.INSTANCE.answer(usual(4800), tried, Progress.NONE))
                 .isEqualTo(advice(saved));
-        assertThat(RobustnessAnalysis.INSTANCE.answer(usual(4800), new Subject(false, tried, menu), Progress.NONE))
-                .isEqualTo(RobustnessAnalysis.INSTANCE.answer(saved, new Subject(false, null, menu), Progress.NONE))
+        assertThat(RobustnessAnalysis.INSTANCE.answer(usual(4800), new Request(false, tried, menu), Progress.NONE))
+                .isEqualTo(RobustnessAnalysis.INSTANCE.answer(saved, new Request(false, null, menu), Progress.NONE))
                 .extracting(robustness -> robustness.menu().draft())
                 .isEqualTo(menu);
     }
@@ -134,7 +134,7 @@ class RobustnessTest {
                 .orElseThrow();
     }
 
-    private static Robustness ask(Question<RobustnessAnalysis.Subject, Robustness> question, ResolvedScenario input) {
+    private static Robustness ask(Question<RobustnessAnalysis.Request, Robustness> question, ResolvedScenario input) {
         return question.analysis().answer(input, question.request(), Progress.NONE);
     }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class ComparisonTest {
     /** With demands 1 and 4 and capacity 4, the balanced plan is (2, 2): the heavy one's regret is 1/16. */
     private static final Scenario TIGHT = Scenario.builder("Tight")
-            .audience(Roster.ofDemands(1, 4))
+            .subscriberSource(Roster.ofDemands(1, 4))
             .capacity(Capacity.absolute(4))
             .tiers(List.of(new TierOffer("Only", 10)))
             .build();
@@ -51,7 +51,7 @@ class ComparisonTest {
     @Test
     void anUnsettledGameAndAnotherScaleOfRegretAreFlagged() {
         Scenario cutShort = TIGHT.toBuilder()
-                .audience(Distribution.lognormal(60, 1, 0.25))
+                .subscriberSource(Distribution.lognormal(60, 1, 0.25))
                 .capacity(Capacity.ratio(0.8))
                 .tiers(List.of(new TierOffer("Low", 1), new TierOffer("High", 2)))
                 .kappa(0.05)

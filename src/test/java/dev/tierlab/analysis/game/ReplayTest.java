@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReplayTest {
     private static Scenario scenario(int count) {
         return Scenario.builder("Replay")
-                .audience(Distribution.lognormal(count, 1, 0.9))
+                .subscriberSource(Distribution.lognormal(count, 1, 0.9))
                 .capacity(Capacity.ratio(0.85))
                 .kappa(0.05)
                 .tiers(List.of(new TierOffer("A", 0.5), new TierOffer("B", 0.75), new TierOffer("C", 1)))

@@ -63,7 +63,7 @@ class OneAnswerTest {
 
     /** By way of storage, as a screen gets it. */
     private static Report report(ResolvedScenario input, MenuBasis basis) {
-        Report report = ReportAnalysis.INSTANCE.answer(input, new ReportAnalysis.Subject(basis), Progress.NONE);
+        Report report = ReportAnalysis.INSTANCE.answer(input, new ReportAnalysis.Request(basis), Progress.NONE);
         return StoredJson.read(StoredJson.write(report), Report.class);
     }
 

@@ -22,7 +22,7 @@ class StartFiguresTest {
     private static Scenario twoWanting(double gb, TierOffer.Today today) {
         return Scenario.builder("Two")
                 .units(Units.REAL)
-                .audience(Roster.ofDemands(gb, gb))
+                .subscriberSource(Roster.ofDemands(gb, gb))
                 .capacity(Capacity.ratio(0.8))
                 .tiers(List.of(new TierOffer("Only", 30, today)))
                 .build();

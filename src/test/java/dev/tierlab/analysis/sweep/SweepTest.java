@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 class SweepTest {
     private static final Scenario TOWN = Scenario.builder("Town")
-            .audience(Distribution.lognormal(30, 1, 0.5))
+            .subscriberSource(Distribution.lognormal(30, 1, 0.5))
             .capacity(Capacity.ratio(0.8))
             .tiers(List.of(new TierOffer("Low", 1), new TierOffer("High", 2)))
             .build();

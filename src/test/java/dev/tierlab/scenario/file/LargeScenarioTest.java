@@ -85,7 +85,7 @@ class LargeScenarioTest {
                 "",
                 length,
                 budget,
-                scenario -> meanwhile.getAsInt() + scenario.audience().size());
+                scenario -> meanwhile.getAsInt() + scenario.subscriberSource().size());
     }
 
     private static NotEnoughMemoryException refusalOf(Runnable work) {

@@ -85,9 +85,10 @@ class RecordingFileTest {
         int size = 10_000;
         Roster roster = Roster.ofDemands(new double[size])
                 .withRecording(new RecordedUsage(Recording.of(Recording.Step.HOUR, 5, size, i -> hours), null, ""));
-        byte[] file = written(recorded("null").toBuilder().audience(roster).build());
+        byte[] file =
+                written(recorded("null").toBuilder().subscriberSource(roster).build());
 
-        assertThat(upload(file, 30_000_000).audience()).isEqualTo(roster);
+        assertThat(upload(file, 30_000_000).subscriberSource()).isEqualTo(roster);
         assertThatThrownBy(() -> upload(file, 12_000_000)).isInstanceOf(NotEnoughMemoryException.class);
     }
 

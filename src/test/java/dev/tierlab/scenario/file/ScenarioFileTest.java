@@ -59,7 +59,7 @@ class ScenarioFileTest {
 
     @Test
     void rosterSurvivesPacking() {
-        Roster roster = (Roster) ScenarioFile.parse(EVERYTHING).audience();
+        Roster roster = (Roster) ScenarioFile.parse(EVERYTHING).subscriberSource();
         assertThat(Roster.fromBytes(roster.toBytes()).get(0))
                 .isEqualTo(new RosterEntry("007", null, 2.5, 0.1, null, CodecLadder.of(1.1, 2.5), 1));
         assertThat(roster.get(1).id()).isEqualTo("é,\"");

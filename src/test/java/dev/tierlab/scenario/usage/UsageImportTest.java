@@ -57,7 +57,7 @@ class UsageImportTest {
                 .hasMessageContaining("-Xmx");
         assertThat(UsageImport.of(longIds, REAL, HeapBudget.ofHeap(2_000_000))
                         .scenario()
-                        .audience()
+                        .subscriberSource()
                         .size())
                 .isEqualTo(2_000);
     }

@@ -139,7 +139,7 @@ class EquilibriaServiceTest {
 
     private ScenarioVersion create(double... demands) {
         Scenario scenario = Scenario.builder("Private")
-                .audience(Roster.ofDemands(demands))
+                .subscriberSource(Roster.ofDemands(demands))
                 .capacity(Capacity.ratio(0.8))
                 .tiers(List.of(new TierOffer("Basic", 1), new TierOffer("Plus", 2)))
                 .build();

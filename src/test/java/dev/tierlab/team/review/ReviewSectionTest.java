@@ -53,7 +53,7 @@ class ReviewSectionTest {
         ScenarioVersion version = team.scenarios.open(team.olga, team.id, number);
         Job<Report> job = team.server
                 .bean(AnalysisService.class)
-                .start(team.olga, version, ReportAnalysis.INSTANCE, new ReportAnalysis.Subject(MenuBasis.GAME));
+                .start(team.olga, version, ReportAnalysis.INSTANCE, new ReportAnalysis.Request(MenuBasis.GAME));
         job.await(Duration.ofSeconds(30));
         return team.server
                 .bean(ReportService.class)

@@ -44,7 +44,7 @@ class RecordingStorageTest {
             roster.add(RosterEntry.of(idPrefix + i, i));
         }
         return Scenario.builder("Hours")
-                .audience(roster.build().withRecording(recording))
+                .subscriberSource(roster.build().withRecording(recording))
                 .capacity(Capacity.ratio(0.8))
                 .build();
     }
@@ -73,8 +73,8 @@ class RecordingStorageTest {
         erase(id);
         VersionRepository withNothingCached =
                 new VersionRepository(jdbc, new RosterRepository(jdbc, server.bean(PlatformTransactionManager.class)));
-        assertThat(withNothingCached.scenario(copy, 1).audience())
-                .isEqualTo(scenario("b", recording).audience());
+        assertThat(withNothingCached.scenario(copy, 1).subscriberSource())
+                .isEqualTo(scenario("b", recording).subscriberSource());
 
         erase(copy);
         assertThat(parts(hash)).isZero();

@@ -26,7 +26,7 @@ class ScenarioServiceTest {
     /** No other test has these subscribers. */
     private Scenario named(String name) {
         return Scenario.builder(name)
-                .audience(Roster.ofDemands(1, 2, 0.123 + ada.id()))
+                .subscriberSource(Roster.ofDemands(1, 2, 0.123 + ada.id()))
                 .capacity(Capacity.ratio(0.8))
                 .build();
     }
@@ -40,7 +40,7 @@ class ScenarioServiceTest {
     private int storedRosters() {
         return server.bean(JdbcClient.class)
                 .sql("select count(*) from rosters where hash = ?")
-                .param(Sql.sha256(((Roster) scenario.audience()).toBytes()))
+                .param(Sql.sha256(((Roster) scenario.subscriberSource()).toBytes()))
                 .query(Integer.class)
                 .single();
     }
@@ -56,8 +56,8 @@ class ScenarioServiceTest {
                 .containsExactly("Restored version 1", "renamed", "start");
         assertThat(scenarios.open(ada, id).scenario()).isEqualTo(scenario);
         assertThat(scenarios.open(ada, id, 2).scenario().name()).isEqualTo("Second");
-        assertThat(scenarios.open(ada, id, 2).scenario().audience())
-                .isSameAs(scenarios.open(ada, id, 1).scenario().audience());
+        assertThat(scenarios.open(ada, id, 2).scenario().subscriberSource())
+                .isSameAs(scenarios.open(ada, id, 1).scenario().subscriberSource());
         assertThat(storedRosters()).isEqualTo(1);
         assertThat(server.bean(ActivityLog.class).entries(ada, id, 1, 5))
                 .extracting(ActivityEntry::summary)

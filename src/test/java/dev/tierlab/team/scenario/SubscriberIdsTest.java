@@ -26,6 +26,6 @@ class SubscriberIdsTest {
     }
 
     private static RosterEntry first(Scenario scenario) {
-        return ((Roster) scenario.audience()).get(0);
+        return ((Roster) scenario.subscriberSource()).get(0);
     }
 }

@@ -39,9 +39,9 @@ class VersionReaderTest {
 
         ScenarioVersion hidden = stored.withoutIds();
 
-        assertThat(hidden.scenario().audience())
+        assertThat(hidden.scenario().subscriberSource())
                 .isEqualTo(Roster.ofDemands(30, 45, 50, 100))
-                .isSameAs(stored.withoutIds().scenario().audience());
+                .isSameAs(stored.withoutIds().scenario().subscriberSource());
         assertThat(hidden.market()).isSameAs(stored.market());
     }
 }

@@ -296,6 +296,6 @@ class AdviceBrowserTest extends BrowserTest {
     }
 
     private static Locator row(Page page, String label) {
-        return page.locator(".ledger li").filter(new Locator.FilterOptions().setHasText(label));
+        return page.locator(".gains li").filter(new Locator.FilterOptions().setHasText(label));
     }
 }

@@ -179,9 +179,10 @@ class EquilibriaTabTest extends BrowserTest {
     private long create(int size, String... tiers) {
         Random random = new Random(1);
         Scenario scenario = Scenario.builder("Crowded")
-                .audience(Roster.ofDemands(DoubleStream.generate(() -> StrictMath.exp(1 + 0.25 * random.nextGaussian()))
-                        .limit(size)
-                        .toArray()))
+                .subscriberSource(Roster.ofDemands(
+                        DoubleStream.generate(() -> StrictMath.exp(1 + 0.25 * random.nextGaussian()))
+                                .limit(size)
+                                .toArray()))
                 .capacity(Capacity.ratio(0.8))
                 .tiers(IntStream.range(0, tiers.length)
                         .mapToObj(tier -> new TierOffer(tiers[tier], tier + 1))

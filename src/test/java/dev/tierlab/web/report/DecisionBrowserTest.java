@@ -125,7 +125,7 @@ class DecisionBrowserTest extends BrowserTest {
                 id,
                 1,
                 TOWN.toBuilder()
-                        .audience(Distribution.lognormal(20_000, 6, 0.9))
+                        .subscriberSource(Distribution.lognormal(20_000, 6, 0.9))
                         .build(),
                 "");
         page.navigate("scenarios/" + id + "/sweep?vary=capacity,50,90,15&and=growth,0,40,5&seeds=20");

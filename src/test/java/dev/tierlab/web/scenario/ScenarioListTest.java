@@ -47,7 +47,7 @@ class ScenarioListTest extends BrowserTest {
     @Test
     void searchesExportsDeletesUndoesImportsAndDuplicates() throws IOException {
         Scenario scenario = Scenario.builder("Quince <b>test</b>")
-                .audience(Roster.ofDemands(1, 2))
+                .subscriberSource(Roster.ofDemands(1, 2))
                 .capacity(Capacity.absolute(2))
                 .build();
         scenarios.setTags(ada, scenarios.create(ada, scenario, "").id(), List.of("rural", "q3"));

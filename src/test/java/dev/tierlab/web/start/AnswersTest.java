@@ -27,7 +27,7 @@ class AnswersTest {
         }
         return Answers.BLANK.toBuilder()
                 .tiers(Stream.of(plans).map(name -> new TierOffer(name, 7)).toList())
-                .audience(roster.build())
+                .subscriberSource(roster.build())
                 .build();
     }
 

@@ -112,7 +112,7 @@ class DroppedFilesBrowserTest extends BrowserTest {
                 .scenario();
         Assertions.assertEquals(
                 List.of(new TierOffer("Fibre 100", 39.9), new TierOffer("Fibre 500", 59.9)), saved.tiers());
-        Assertions.assertEquals(3, ((Roster) saved.audience()).get(2).startDay());
+        Assertions.assertEquals(3, ((Roster) saved.subscriberSource()).get(2).startDay());
 
         assertThat(page.locator(".market-form")).isVisible();
         drop(page, ".market-form", days("2024-04", 30));

@@ -89,7 +89,7 @@ class ImportBrowserTest extends BrowserTest {
                 .id();
         Assertions.assertEquals(
                 new RosterEntry("S200", 2000.0, null, null, null, null, 1),
-                ((Roster) scenarios.open(ann, id).scenario().audience()).get(199));
+                ((Roster) scenarios.open(ann, id).scenario().subscriberSource()).get(199));
 
         page.navigate("about:blank");
         page.setContent(html);

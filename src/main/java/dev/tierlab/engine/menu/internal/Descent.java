@@ -25,10 +25,10 @@ final class Descent {
     private final Target target;
     private final Progress progress;
     private final Neighbours neighbours;
-    private final Comparator<Trial> bestFirst;
+    private final Comparator<JudgedMenu> bestFirst;
     private final Map<List<GridTier>, MenuEffect> tried = new HashMap<>();
     private final ParetoFront front = new ParetoFront();
-    private Trial best;
+    private JudgedMenu best;
 
     /** The start must be a sellable ladder. */
     Descent(MenuGrid grid, MenuEvaluator evaluator, Target target, List<GridTier> start, Progress progress) {
@@ -38,7 +38,7 @@ final class Descent {
         this.progress = progress;
         this.neighbours = new Neighbours(grid);
         this.bestFirst = target.bestFirst();
-        this.best = Trial.of(start, grid, evaluator);
+        this.best = JudgedMenu.of(start, grid, evaluator);
         front.offer(best);
     }
 
@@ -62,12 +62,12 @@ final class Descent {
         return this;
     }
 
-    Trial best() {
+    JudgedMenu best() {
         return best;
     }
 
     /** Among all the ladders that it tried. */
-    List<Trial> front() {
+    List<JudgedMenu> front() {
         return front.all();
     }
 
@@ -78,7 +78,7 @@ final class Descent {
         for (int round = 0; round < MAX_ROUNDS_PER_STRIDE && failures <= patience; round++) {
             progress.throwIfCancelled();
             centres.add(centre);
-            Trial before = best;
+            JudgedMenu before = best;
             List<List<GridTier>> promising = modelAround(centre, stride).mostPromising(PREDICTIONS_TRIED);
             promising.forEach(this::effect);
             neighbours.blockShifts(centre, stride).forEach(this::effect);
@@ -107,12 +107,12 @@ final class Descent {
         if (known != null) {
             return known;
         }
-        Trial trial = Trial.of(menu, grid, evaluator);
-        tried.put(menu, trial.effect());
+        JudgedMenu judgedMenu = JudgedMenu.of(menu, grid, evaluator);
+        tried.put(menu, judgedMenu.effect());
         if (grid.isSellableLadder(menu)) {
-            front.offer(trial);
-            best = bestFirst.compare(trial, best) < 0 ? trial : best;
+            front.offer(judgedMenu);
+            best = bestFirst.compare(judgedMenu, best) < 0 ? judgedMenu : best;
         }
-        return trial.effect();
+        return judgedMenu.effect();
     }
 }

@@ -15,10 +15,10 @@ final class ExhaustiveSearch implements MenuSearch {
 
     private static final int MAX_WORK_IF_REPLAYED = 200_000;
 
-    private final List<Trial> trials;
+    private final List<JudgedMenu> judgedMenus;
 
-    private ExhaustiveSearch(List<Trial> trials) {
-        this.trials = trials;
+    private ExhaustiveSearch(List<JudgedMenu> judgedMenus) {
+        this.judgedMenus = judgedMenus;
     }
 
     /** Nothing if there are too many menus, as there always are with second stages. */
@@ -31,24 +31,24 @@ final class ExhaustiveSearch implements MenuSearch {
         return Optional.of(new ExhaustiveSearch(ladders.found.parallelStream()
                 .map(menu -> {
                     progress.throwIfCancelled();
-                    return Trial.of(menu, grid, everyone);
+                    return JudgedMenu.of(menu, grid, everyone);
                 })
                 .toList()));
     }
 
     @Override
-    public Trial best(Target target) {
-        return Collections.min(trials, target.bestFirst());
+    public JudgedMenu best(Target target) {
+        return Collections.min(judgedMenus, target.bestFirst());
     }
 
     @Override
-    public Trial improve(Target target, Trial known) {
+    public JudgedMenu improve(Target target, JudgedMenu known) {
         return best(target);
     }
 
     @Override
-    public List<Trial> frontierCandidates(Target target) {
-        return ParetoFront.of(trials).all();
+    public List<JudgedMenu> frontierCandidates(Target target) {
+        return ParetoFront.of(judgedMenus).all();
     }
 
     @Override

@@ -39,26 +39,26 @@ final class FinalSteps {
         this.progress = progress;
     }
 
-    Trial from(List<GridTier> start) {
-        Trial best = Trial.of(start, grid, resolutions.everyone());
-        for (Optional<Trial> better = betterNeighbour(best); better.isPresent(); better = betterNeighbour(best)) {
+    JudgedMenu from(List<GridTier> start) {
+        JudgedMenu best = JudgedMenu.of(start, grid, resolutions.everyone());
+        for (Optional<JudgedMenu> better = betterNeighbour(best); better.isPresent(); better = betterNeighbour(best)) {
             best = resolutions.hasLink() ? onwards(best, better.get()) : better.get();
         }
         return withoutIdleStages(best);
     }
 
     /** Doubles a change for as long as that helps. On a fine grid, single steps would take thousands of replays. */
-    private Trial onwards(Trial from, Trial better) {
+    private JudgedMenu onwards(JudgedMenu from, JudgedMenu better) {
         return new Neighbours(grid)
                 .beyond(from.menu(), better.menu())
-                .map(menu -> Trial.of(menu, grid, resolutions.everyone()))
+                .map(menu -> JudgedMenu.of(menu, grid, resolutions.everyone()))
                 .filter(further -> target.compare(further.effect(), better.effect()) < 0)
                 .map(further -> onwards(from, further))
                 .orElse(better);
     }
 
     /** A second stage that gains nothing is only harder to explain. */
-    private Trial withoutIdleStages(Trial found) {
+    private JudgedMenu withoutIdleStages(JudgedMenu found) {
         for (int tier = 0; tier < grid.tierCount(); tier++) {
             List<GridTier> simpler =
                     MenuGrid.with(found.menu(), tier, found.menu().get(tier).firstStage());
@@ -71,7 +71,7 @@ final class FinalSteps {
         return found;
     }
 
-    private Optional<Trial> betterNeighbour(Trial present) {
+    private Optional<JudgedMenu> betterNeighbour(JudgedMenu present) {
         List<List<GridTier>> neighbours = new Neighbours(grid).withinOneStep(present.menu());
         if (resolutions.hasLink()) {
             return betterOnLink(present, neighbours);
@@ -83,14 +83,14 @@ final class FinalSteps {
                         !screens || mayBeat(resolutions.fine().effect(grid.menu(menu)), present.effect(), binned))
                 .map(menu -> {
                     progress.throwIfCancelled();
-                    return Trial.of(menu, grid, resolutions.everyone());
+                    return JudgedMenu.of(menu, grid, resolutions.everyone());
                 })
-                .filter(trial -> target.compare(trial.effect(), present.effect()) < 0)
+                .filter(judgedMenu -> target.compare(judgedMenu.effect(), present.effect()) < 0)
                 .min(target.bestFirst());
     }
 
     /** Replays the neighbours that would be better if the link held, the likeliest first, until one is. */
-    private Optional<Trial> betterOnLink(Trial present, List<List<GridTier>> neighbours) {
+    private Optional<JudgedMenu> betterOnLink(JudgedMenu present, List<List<GridTier>> neighbours) {
         MenuEvaluator screen = resolutions
                 .screen()
                 .correctedBy(resolutions.everyone().replayed(present.effect().menu()));
@@ -98,27 +98,27 @@ final class FinalSteps {
                 ? MAX_REPLAYED
                 : MAX_REPLAYED_IF_BRISK;
         boolean needsLowerObjective = target.isMetBy(present.effect()) && target.aim() != Target.Aim.LEAST_LOAD;
-        List<Trial> hopeful = neighbours.parallelStream()
+        List<JudgedMenu> hopeful = neighbours.parallelStream()
                 .map(menu -> {
                     progress.throwIfCancelled();
-                    return Trial.of(menu, grid, screen);
+                    return JudgedMenu.of(menu, grid, screen);
                 })
-                .filter(trial -> !needsLowerObjective
-                        || (target.objective(trial.effect()) < target.objective(present.effect())
-                                && target.atAnyLoad().isMetBy(trial.effect())))
+                .filter(judgedMenu -> !needsLowerObjective
+                        || (target.objective(judgedMenu.effect()) < target.objective(present.effect())
+                                && target.atAnyLoad().isMetBy(judgedMenu.effect())))
                 .sorted(target.bestFirst())
                 .limit(Math.max(REPLAYED_AT_ONCE, work / screen.rows()))
                 .toList();
-        Optional<Trial> better = Optional.empty();
+        Optional<JudgedMenu> better = Optional.empty();
         for (int from = 0; from < hopeful.size() && better.isEmpty(); from += REPLAYED_AT_ONCE) {
             progress.throwIfCancelled();
             better = hopeful.subList(from, Math.min(hopeful.size(), from + REPLAYED_AT_ONCE)).parallelStream()
-                    .filter(trial -> !needsLowerObjective
+                    .filter(judgedMenu -> !needsLowerObjective
                             || resolutions
                                     .everyone()
-                                    .holdsBeforeMoves(trial.effect().menu()))
-                    .map(trial -> Trial.of(trial.menu(), grid, resolutions.everyone()))
-                    .filter(trial -> target.compare(trial.effect(), present.effect()) < 0)
+                                    .holdsBeforeMoves(judgedMenu.effect().menu()))
+                    .map(judgedMenu -> JudgedMenu.of(judgedMenu.menu(), grid, resolutions.everyone()))
+                    .filter(judgedMenu -> target.compare(judgedMenu.effect(), present.effect()) < 0)
                     .min(target.bestFirst());
         }
         return better;

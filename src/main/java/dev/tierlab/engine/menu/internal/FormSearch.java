@@ -13,7 +13,7 @@ public final class FormSearch {
     /** A quick search can put close rivals in the wrong order, so this many are searched in full. */
     private static final int FINALISTS = 2;
 
-    private record Scouted(PolicyForm form, Trial found) {}
+    private record Scouted(PolicyForm form, JudgedMenu found) {}
 
     private FormSearch() {}
 

@@ -47,7 +47,7 @@ final class MultiStartSearch implements MenuSearch {
     private final List<List<GridTier>> known;
 
     private final ParetoFront coarseFront = new ParetoFront();
-    private final Map<Target, Trial> answers = new HashMap<>();
+    private final Map<Target, JudgedMenu> answers = new HashMap<>();
 
     /**
      * How hard to search.
@@ -65,26 +65,26 @@ final class MultiStartSearch implements MenuSearch {
     }
 
     @Override
-    public Trial best(Target target) {
+    public JudgedMenu best(Target target) {
         return answers.computeIfAbsent(target, this::search);
     }
 
     @Override
-    public Trial improve(Target target, Trial good) {
+    public JudgedMenu improve(Target target, JudgedMenu good) {
         return finish(target, explore(target, List.of(good.menu()), effortFor(target)), List.of(good.menu()));
     }
 
     @Override
-    public List<Trial> frontierCandidates(Target any) {
+    public List<JudgedMenu> frontierCandidates(Target any) {
         Target leastRegret = any.withRevenueGoal(0).aimingAt(Aim.LEAST_REGRET);
-        Trial kindest = best(leastRegret);
-        Trial richest = best(leastRegret.aimingAt(Aim.MOST_REVENUE));
+        JudgedMenu kindest = best(leastRegret);
+        JudgedMenu richest = best(leastRegret.aimingAt(Aim.MOST_REVENUE));
         for (int pass = 0; pass < FRONTIER_PASSES; pass++) {
             fillFront(leastRegret, pass);
         }
         ParetoFront fine =
                 ParetoFront.of(judge(coarseFront.thinned(FINE_FRONTIER_SIZE, List.of()), resolutions.fine()));
-        List<Trial> candidates = new ArrayList<>(List.of(kindest, richest));
+        List<JudgedMenu> candidates = new ArrayList<>(List.of(kindest, richest));
         candidates.addAll(judge(fine.thinned(EXACT_FRONTIER_SIZE, List.of()), resolutions.everyone()));
         return candidates;
     }
@@ -95,7 +95,7 @@ final class MultiStartSearch implements MenuSearch {
     }
 
     /** A good menu, by coarse bins alone. */
-    Trial scout(Target target) {
+    JudgedMenu scout(Target target) {
         MenuEvaluator bins = known.isEmpty() ? resolutions.coarse() : resolutions.coarseNear(grid.menu(known.get(0)));
         List<List<GridTier>> starts =
                 known.isEmpty() || resolutions.hasUnevenLink() ? starts(bins, SCOUTING_STARTS) : known;
@@ -113,7 +113,7 @@ final class MultiStartSearch implements MenuSearch {
         return target.aim() != Aim.LEAST_LOSS ? BRISK : grid.allowsSecondStage() ? STAGED : THOROUGH;
     }
 
-    private Trial search(Target target) {
+    private JudgedMenu search(Target target) {
         Effort effort = effortFor(target);
         return finish(target, explore(target, starts(resolutions.coarse(), effort.starts()), effort), known);
     }
@@ -138,9 +138,9 @@ final class MultiStartSearch implements MenuSearch {
     }
 
     /** The answer is no worse than any of the rivals, nor than any menu that is replayed on the way. */
-    private Trial finish(Target target, List<List<GridTier>> finalists, List<List<GridTier>> rivals) {
-        List<Trial> judged = new ArrayList<>();
-        rivals.forEach(menu -> judged.add(Trial.of(menu, grid, resolutions.everyone())));
+    private JudgedMenu finish(Target target, List<List<GridTier>> finalists, List<List<GridTier>> rivals) {
+        List<JudgedMenu> judged = new ArrayList<>();
+        rivals.forEach(menu -> judged.add(JudgedMenu.of(menu, grid, resolutions.everyone())));
         List<List<GridTier>> leading;
         if (resolutions.hasLink()) {
             leading = correctingLink(resolutions.coarse(), target, finalists, MultiStartSearch::fromAfar, judged);
@@ -149,7 +149,7 @@ final class MultiStartSearch implements MenuSearch {
             leading = leaders(descend(resolutions.fine(), target, finalists, MultiStartSearch::fromNear), target, 1);
         }
         FinalSteps steps = new FinalSteps(grid, resolutions, target, progress);
-        Trial found = steps.from(leading.get(0));
+        JudgedMenu found = steps.from(leading.get(0));
         return judged.stream()
                 .min(target.bestFirst())
                 .filter(rival -> target.compare(rival.effect(), found.effect()) < 0)
@@ -167,12 +167,12 @@ final class MultiStartSearch implements MenuSearch {
             Target target,
             List<List<GridTier>> finalists,
             UnaryOperator<Descent> run,
-            List<Trial> judged) {
+            List<JudgedMenu> judged) {
         List<List<GridTier>> leading = finalists;
         for (int round = 0; round < LINK_CORRECTIONS; round++) {
             List<GridTier> leader = leading.get(0);
             Replayed reference = resolutions.everyone().replayed(grid.menu(leader));
-            judged.add(new Trial(leader, reference.effect(), grid.stepsFromToday(leader)));
+            judged.add(new JudgedMenu(leader, reference.effect(), grid.stepsFromToday(leader)));
             leading = leaders(descend(level.correctedBy(reference), target, leading, run), target, leading.size());
             if (leading.get(0).equals(leader)) {
                 break;
@@ -183,7 +183,7 @@ final class MultiStartSearch implements MenuSearch {
 
     /** Seeks the least regret above each of several revenues, from the best menu known for each. */
     private void fillFront(Target leastRegret, int pass) {
-        List<Trial> front = coarseFront.all();
+        List<JudgedMenu> front = coarseFront.all();
         if (front.size() < 2) {
             return;
         }
@@ -194,7 +194,7 @@ final class MultiStartSearch implements MenuSearch {
                 .mapToObj(floor -> {
                     double share = (floor + (pass + 0.5) / FRONTIER_PASSES) / FRONTIER_FLOORS;
                     Target target = leastRegret.withRevenueGoal(leastRegret.shareOfTodays(lowest + share * range));
-                    Trial start = Collections.min(front, target.bestFirst());
+                    JudgedMenu start = Collections.min(front, target.bestFirst());
                     return new Descent(grid, resolutions.coarse(), target, start.menu(), progress)
                             .byShorteningStrides(0);
                 })
@@ -221,11 +221,11 @@ final class MultiStartSearch implements MenuSearch {
                 .toList();
     }
 
-    private List<Trial> judge(List<Trial> trials, MenuEvaluator evaluator) {
-        return trials.parallelStream()
-                .map(trial -> {
+    private List<JudgedMenu> judge(List<JudgedMenu> judgedMenus, MenuEvaluator evaluator) {
+        return judgedMenus.parallelStream()
+                .map(judgedMenu -> {
                     progress.throwIfCancelled();
-                    return Trial.of(trial.menu(), grid, evaluator);
+                    return JudgedMenu.of(judgedMenu.menu(), grid, evaluator);
                 })
                 .toList();
     }

@@ -11,47 +11,47 @@ import java.util.TreeMap;
 
 /** Of the menus offered to it, those that fit and that no other beats on both revenue and regret. */
 final class ParetoFront {
-    private final NavigableMap<Double, Trial> byRevenue = new TreeMap<>();
+    private final NavigableMap<Double, JudgedMenu> byRevenue = new TreeMap<>();
 
-    static ParetoFront of(List<Trial> trials) {
+    static ParetoFront of(List<JudgedMenu> judgedMenus) {
         ParetoFront front = new ParetoFront();
-        trials.forEach(front::offer);
+        judgedMenus.forEach(front::offer);
         return front;
     }
 
-    void offer(Trial trial) {
-        MenuEffect effect = trial.effect();
-        Map.Entry<Double, Trial> richer = byRevenue.ceilingEntry(effect.revenue());
-        if (!effect.fits() || (richer != null && !displaces(trial, richer.getValue()))) {
+    void offer(JudgedMenu judgedMenu) {
+        MenuEffect effect = judgedMenu.effect();
+        Map.Entry<Double, JudgedMenu> richer = byRevenue.ceilingEntry(effect.revenue());
+        if (!effect.fits() || (richer != null && !displaces(judgedMenu, richer.getValue()))) {
             return;
         }
-        Map.Entry<Double, Trial> poorer = byRevenue.floorEntry(effect.revenue());
+        Map.Entry<Double, JudgedMenu> poorer = byRevenue.floorEntry(effect.revenue());
         while (poorer != null && poorer.getValue().effect().regret() >= effect.regret()) {
             byRevenue.remove(poorer.getKey());
             poorer = byRevenue.floorEntry(effect.revenue());
         }
-        byRevenue.put(effect.revenue(), trial);
+        byRevenue.put(effect.revenue(), judgedMenu);
     }
 
-    private static boolean displaces(Trial trial, Trial richer) {
-        MenuEffect own = trial.effect();
+    private static boolean displaces(JudgedMenu judgedMenu, JudgedMenu richer) {
+        MenuEffect own = judgedMenu.effect();
         MenuEffect other = richer.effect();
         boolean tie = own.regret() == other.regret() && own.revenue() == other.revenue();
-        return tie ? trial.stepsFromToday() < richer.stepsFromToday() : own.regret() < other.regret();
+        return tie ? judgedMenu.stepsFromToday() < richer.stepsFromToday() : own.regret() < other.regret();
     }
 
     /** Least revenue first. */
-    List<Trial> all() {
+    List<JudgedMenu> all() {
         return List.copyOf(byRevenue.values());
     }
 
     /** At most so many, spread evenly along the front, with both ends and any of {@code kept} that are on it. */
-    List<Trial> thinned(int count, List<Trial> kept) {
-        List<Trial> all = all();
+    List<JudgedMenu> thinned(int count, List<JudgedMenu> kept) {
+        List<JudgedMenu> all = all();
         if (all.size() <= count) {
             return all;
         }
-        List<Trial> chosen = new ArrayList<>();
+        List<JudgedMenu> chosen = new ArrayList<>();
         double[] distances = new double[all.size()];
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
         for (int i = 0; i < all.size(); i++) {
@@ -66,12 +66,12 @@ final class ParetoFront {
             }
             choose(all, farthest, chosen, distances);
         }
-        chosen.sort(Comparator.comparingDouble(trial -> trial.effect().revenue()));
+        chosen.sort(Comparator.comparingDouble(judgedMenu -> judgedMenu.effect().revenue()));
         return chosen;
     }
 
     /** Adds one, and lowers each menu's distance to the nearest that is chosen. */
-    private static void choose(List<Trial> all, int index, List<Trial> chosen, double[] distances) {
+    private static void choose(List<JudgedMenu> all, int index, List<JudgedMenu> chosen, double[] distances) {
         MenuEffect first = all.get(0).effect();
         MenuEffect last = all.get(all.size() - 1).effect();
         MenuEffect added = all.get(index).effect();

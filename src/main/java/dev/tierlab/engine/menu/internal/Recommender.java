@@ -39,7 +39,7 @@ public final class Recommender {
     private boolean complete = true;
 
     /** A search, and the best that it found. */
-    private record Attempt(MenuSearch search, Trial best) {}
+    private record Attempt(MenuSearch search, JudgedMenu best) {}
 
     public Recommender(MenuEvaluator everyone, MenuRules rules, Progress progress) {
         this(Resolutions.of(everyone), rules, PolicyForm.MONTHLY, List.of(), progress);
@@ -72,13 +72,13 @@ public final class Recommender {
         progress.report(0, "Searching for the best menu");
         Attempt preferred = attempt(preferredGrid);
         Attempt last = withoutCapRuleIfNeeded(preferred);
-        Trial best = last.best();
+        JudgedMenu best = last.best();
 
         progress.report(0.5, "Weighing revenue against regret");
-        List<Trial> candidates = qualifies(best) ? List.of() : fitting(preferred.search());
+        List<JudgedMenu> candidates = qualifies(best) ? List.of() : fitting(preferred.search());
         candidates = new ArrayList<>(candidates.isEmpty() ? fitting(last.search()) : candidates);
         candidates.add(best);
-        Trial rival = Collections.min(candidates, target.bestFirst());
+        JudgedMenu rival = Collections.min(candidates, target.bestFirst());
         if (qualifies(rival) && target.compare(rival.effect(), best.effect()) < 0) {
             best = last.search().improve(target, rival);
         }
@@ -87,7 +87,7 @@ public final class Recommender {
             candidates.add(0, best);
         }
         List<MenuEffect> frontier = ParetoFront.of(candidates).thinned(FRONTIER_SIZE, List.of(best)).stream()
-                .map(Trial::effect)
+                .map(JudgedMenu::effect)
                 .toList();
 
         List<Obstacle> obstacles = List.of();
@@ -98,14 +98,14 @@ public final class Recommender {
         return advice(best, frontier, obstacles);
     }
 
-    private List<Trial> fitting(MenuSearch search) {
+    private List<JudgedMenu> fitting(MenuSearch search) {
         return search.frontierCandidates(target).stream()
-                .filter(trial -> trial.effect().fits())
+                .filter(judgedMenu -> judgedMenu.effect().fits())
                 .toList();
     }
 
-    private boolean qualifies(Trial trial) {
-        return target.isMetBy(trial.effect());
+    private boolean qualifies(JudgedMenu judgedMenu) {
+        return target.isMetBy(judgedMenu.effect());
     }
 
     private Attempt withoutCapRuleIfNeeded(Attempt preferred) {
@@ -117,7 +117,7 @@ public final class Recommender {
     private Attempt attempt(MenuGrid grid) {
         MenuSearch search = searchOf(grid);
         complete &= search.isComplete();
-        Trial best = search.best(target);
+        JudgedMenu best = search.best(target);
         // Where very few menus qualify, pressing against one limit finds them more surely than seeking low loss.
         for (Target extreme : List.of(mostRevenue(), leastLoad())) {
             if (!qualifies(best) && qualifies(search.best(extreme))) {
@@ -144,7 +144,7 @@ public final class Recommender {
     }
 
     /** A good menu from a quick search, with estimated figures. */
-    Trial scout() {
+    JudgedMenu scout() {
         return new MultiStartSearch(preferredGrid, resolutions, known, progress).scout(target);
     }
 
@@ -214,7 +214,7 @@ public final class Recommender {
         return qualifies(searchOf(grid).best(mostRevenue()));
     }
 
-    private MenuAdvice advice(Trial best, List<MenuEffect> frontier, List<Obstacle> obstacles) {
+    private MenuAdvice advice(JudgedMenu best, List<MenuEffect> frontier, List<Obstacle> obstacles) {
         MenuEffect today = everyone.today();
         boolean found = qualifies(best);
         boolean keepToday = target.isMetBy(today)

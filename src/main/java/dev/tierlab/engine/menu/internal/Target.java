@@ -95,10 +95,10 @@ record Target(Aim aim, boolean mustFit, MenuRules rules, MenuMarket market, doub
     }
 
     /** Ties go to less loss, and then to the menu that is nearer to today's. */
-    Comparator<Trial> bestFirst() {
-        return Comparator.comparing(Trial::effect, this::compare)
-                .thenComparingDouble(trial -> trial.effect().loss())
-                .thenComparingLong(Trial::stepsFromToday);
+    Comparator<JudgedMenu> bestFirst() {
+        return Comparator.comparing(JudgedMenu::effect, this::compare)
+                .thenComparingDouble(judgedMenu -> judgedMenu.effect().loss())
+                .thenComparingLong(JudgedMenu::stepsFromToday);
     }
 
     double shareOfTodays(double revenue) {

@@ -5,7 +5,7 @@ import static dev.tierlab.scenario.usage.cell.Moment.HOUR;
 
 import dev.tierlab.engine.replay.DailyShape;
 import dev.tierlab.scenario.text.Formats;
-import dev.tierlab.scenario.usage.ledger.Piece;
+import dev.tierlab.scenario.usage.entries.Piece;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.tierlab.scenario.usage.time;
 
 import dev.tierlab.engine.replay.Recording;
 import dev.tierlab.scenario.usage.cell.Moment;
-import dev.tierlab.scenario.usage.ledger.Piece;
+import dev.tierlab.scenario.usage.entries.Piece;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
@@ -28,7 +28,7 @@ public final class GridFiller {
     /**
      * Starts empty.
      *
-     * @param numbers the ledger's numbers of the subscribers to keep, in their order
+     * @param numbers the store's numbers of the subscribers to keep, in their order
      * @param reserve is told the bytes that the spans kept so far take, and throws if they cannot be had
      */
     public GridFiller(Grid grid, Cadence cadence, int[] numbers, LongConsumer reserve) {

@@ -1,7 +1,7 @@
 package dev.tierlab.scenario.usage.time;
 
 import dev.tierlab.scenario.usage.cell.Moment;
-import dev.tierlab.scenario.usage.ledger.Span;
+import dev.tierlab.scenario.usage.entries.Span;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;

@@ -40,7 +40,7 @@ final class DraftWriter {
             new PolicyDraft(tier, TierFields.TODAY).write(values, texts);
             new PolicyDraft(tier, TierFields.PROPOSAL).write(values, texts);
         }
-        if (!(scenario.audience() instanceof Roster roster)) {
+        if (!(scenario.subscriberSource() instanceof Roster roster)) {
             texts.put(FormDraft.SOURCE, FormDraft.DRAWN);
             return new FormDraft(texts, null);
         }

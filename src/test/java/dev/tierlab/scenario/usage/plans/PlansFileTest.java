@@ -138,7 +138,7 @@ class PlansFileTest {
         var file = new ByteArrayOutputStream();
         ScenarioFile.write(imported.scenario(), file);
         assertThat((Roster) ScenarioFile.parse(file.toString(StandardCharsets.UTF_8))
-                        .audience())
+                        .subscriberSource())
                 .extracting(RosterEntry::tier, RosterEntry::startDay)
                 .containsExactly(tuple(1, 0), tuple(0, 30), tuple(1, null));
     }

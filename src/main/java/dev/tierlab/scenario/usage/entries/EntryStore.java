@@ -1,4 +1,4 @@
-package dev.tierlab.scenario.usage.ledger;
+package dev.tierlab.scenario.usage.entries;
 
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.Progress;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Subscribers are dealt into parts, and only one part is sorted at a time. Past a few megabytes the entries go to a
  * temporary file, which holds no ids. So memory grows with a part, not with the file.
  */
-public final class Ledger implements Closeable {
+public final class EntryStore implements Closeable {
     private static final int PART_BITS = 7;
     private static final int PARTS = 1 << PART_BITS;
     private static final int ENTRIES_IN_A_BLOCK = 512;
@@ -60,11 +60,11 @@ public final class Ledger implements Closeable {
      *
      * @param reserve is told how many bytes sorting is about to need, and throws if they cannot be had
      */
-    public Ledger(EntryPacking packing, LongConsumer reserve) {
+    public EntryStore(EntryPacking packing, LongConsumer reserve) {
         this(packing, reserve, MOST_BYTES_HELD);
     }
 
-    Ledger(EntryPacking packing, LongConsumer reserve, long mostBytesHeld) {
+    EntryStore(EntryPacking packing, LongConsumer reserve, long mostBytesHeld) {
         this.packing = packing;
         this.reserve = reserve;
         this.mostBytesHeld = mostBytesHeld;

@@ -1,4 +1,4 @@
-package dev.tierlab.scenario.usage.ledger;
+package dev.tierlab.scenario.usage.entries;
 
 import java.util.HashMap;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.tierlab.scenario.usage.ledger;
+package dev.tierlab.scenario.usage.entries;
 
 import dev.tierlab.scenario.usage.source.Cells;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.tierlab.scenario.usage.ledger;
+package dev.tierlab.scenario.usage.entries;
 
 /** Counts how often an amount rises and falls from one entry to the next. */
 public final class Steps {

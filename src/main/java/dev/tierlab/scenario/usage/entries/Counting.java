@@ -1,4 +1,4 @@
-package dev.tierlab.scenario.usage.ledger;
+package dev.tierlab.scenario.usage.entries;
 
 /** How a subscriber's rows add up to its usage. */
 public enum Counting {

@@ -1,4 +1,4 @@
-package dev.tierlab.scenario.usage.ledger;
+package dev.tierlab.scenario.usage.entries;
 
 import dev.tierlab.engine.Progress;
 import dev.tierlab.scenario.usage.cell.Moment;
@@ -34,9 +34,9 @@ public final class Survey {
 
     private Survey() {}
 
-    public static Survey of(Ledger ledger, Progress progress) throws IOException {
+    public static Survey of(EntryStore store, Progress progress) throws IOException {
         Survey survey = new Survey();
-        ledger.forEachSubscriber(survey::add, progress);
+        store.forEachSubscriber(survey::add, progress);
         return survey;
     }
 

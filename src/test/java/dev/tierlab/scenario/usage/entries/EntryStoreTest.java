@@ -1,4 +1,4 @@
-package dev.tierlab.scenario.usage.ledger;
+package dev.tierlab.scenario.usage.entries;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -14,13 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LedgerTest {
+class EntryStoreTest {
     @ParameterizedTest
     @ValueSource(longs = {0, 100_000, Long.MAX_VALUE})
     void entriesComeBackWholeBySubscriberAndTimeFromMemoryOrDisk(long bytesHeld) throws IOException {
         Random random = new Random(1);
         Map<Integer, List<Entry>> expected = new TreeMap<>();
-        try (Ledger ledger = new Ledger(new EntryPacking(true, true, true), bytes -> {}, bytesHeld)) {
+        try (EntryStore store = new EntryStore(new EntryPacking(true, true, true), bytes -> {}, bytesHeld)) {
             for (int row = 0; row < 20_000; row++) {
                 long start = random.nextLong(4_000_000_000L);
                 Entry entry = new Entry(
@@ -40,14 +40,14 @@ class LedgerTest {
                                 random.nextDouble(),
                                 Double.NaN,
                                 row % 3 == 0 ? null : row % 3 == 1));
-                ledger.add(entry);
+                store.add(entry);
                 expected.computeIfAbsent(entry.subscriber(), subscriber -> new ArrayList<>())
                         .add(entry);
             }
             expected.values().forEach(history -> history.sort(Entry.IN_TIME));
             for (int trip = 0; trip < 2; trip++) {
                 Map<Integer, List<Entry>> found = new TreeMap<>();
-                ledger.forEachSubscriber(
+                store.forEachSubscriber(
                         history -> found.put(history.get(0).subscriber(), List.copyOf(history)), Progress.NONE);
                 assertThat(found.equals(expected)).isTrue();
             }

@@ -1,4 +1,4 @@
-package dev.tierlab.scenario.usage.ledger;
+package dev.tierlab.scenario.usage.entries;
 
 import dev.tierlab.engine.Progress;
 import dev.tierlab.scenario.usage.cell.Moment;
@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a ledger's usage in time: it drops copies, counts a connection once, and takes the differences of counters. */
-public record Timeline(Ledger ledger, Survey survey, Rules rules) {
+/** Puts a store's usage in time: it drops copies, counts a connection once, and takes the differences of counters. */
+public record Timeline(EntryStore store, Survey survey, Rules rules) {
     /** A counter that slips back by less than this was corrected, and not reset. */
     private static final double LARGEST_CORRECTION = 0.05;
 
@@ -30,7 +30,7 @@ public record Timeline(Ledger ledger, Survey survey, Rules rules) {
 
     /** Hands over every piece, one subscriber after another, and each subscriber's in the order of their ends. */
     public void forEachPiece(Consumer<Piece> sink, Progress progress) throws IOException {
-        ledger.forEachSubscriber(
+        store.forEachSubscriber(
                 all -> {
                     List<Entry> history =
                             rules.skipsUndated() && !all.get(0).span().isDated()

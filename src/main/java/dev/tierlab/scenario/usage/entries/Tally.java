@@ -1,4 +1,4 @@
-package dev.tierlab.scenario.usage.ledger;
+package dev.tierlab.scenario.usage.entries;
 
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.market.Population;
@@ -34,7 +34,7 @@ public final class Tally {
 
     /** Undated rows count in any window, unless the timeline's rules skip them. */
     public static Tally of(Timeline timeline, long from, long to, Progress progress) throws IOException {
-        Tally tally = new Tally(timeline.ledger().subscribers(), from, to);
+        Tally tally = new Tally(timeline.store().subscribers(), from, to);
         timeline.forEachPiece(tally::add, progress);
         if (tally.size > 0) {
             Population.requireSize(tally.size);

@@ -16,18 +16,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param first what the reading under the user's own options found
  */
-record Trials(Findings first, @Nullable Usage result, Reader reader) {
+record AnswerTotals(Findings first, @Nullable Usage result, Reader reader) {
     /** Answers to these change no subscriber's usage. */
     private static final Set<Setting> WITHOUT_EFFECT =
             EnumSet.of(Setting.ENCODING, Setting.PLAN_COLUMN, Setting.KIND_COLUMN, Setting.TIMES);
 
     /** Reads the file again under other options. */
     interface Reader {
-        Trial read(UsageOptions options) throws IOException;
+        Rereading read(UsageOptions options) throws IOException;
     }
 
     /** The usage is null if those options give none. */
-    record Trial(Findings findings, @Nullable Usage usage) {}
+    record Rereading(Findings findings, @Nullable Usage usage) {}
 
     List<Question> questions() throws IOException {
         List<Question> questions = new ArrayList<>();
@@ -53,16 +53,16 @@ record Trials(Findings first, @Nullable Usage result, Reader reader) {
         List<Choice> choices = new ArrayList<>();
         Set<String> assumed = new LinkedHashSet<>();
         for (Choice choice : question.choices()) {
-            Trial trial = choice.outcome() != null || (firstIsInForce && choices.isEmpty())
-                    ? new Trial(first, result)
+            Rereading rereading = choice.outcome() != null || (firstIsInForce && choices.isEmpty())
+                    ? new Rereading(first, result)
                     : attempt(first.options().answering(setting, choice.value()));
-            Usage usage = trial.usage();
+            Usage usage = rereading.usage();
             choices.add(
                     choice.outcome() != null || usage == null
                             ? choice
                             : choice.giving(new Outcome(usage.size(), usage.totalGb())));
             for (Map.Entry<Setting, String> other :
-                    trial.findings().assumptions().entrySet()) {
+                    rereading.findings().assumptions().entrySet()) {
                 if (other.getKey() != setting && usage != null) {
                     assumed.add(other.getValue());
                 }
@@ -72,11 +72,11 @@ record Trials(Findings first, @Nullable Usage result, Reader reader) {
         return new Question(setting, question.text(), choices, assumption);
     }
 
-    private Trial attempt(UsageOptions options) throws IOException {
+    private Rereading attempt(UsageOptions options) throws IOException {
         try {
             return reader.read(options);
         } catch (InvalidInputException | Scans.TooLong e) {
-            return new Trial(first, null);
+            return new Rereading(first, null);
         }
     }
 }

@@ -1,4 +1,4 @@
-package dev.tierlab.scenario.usage.ledger;
+package dev.tierlab.scenario.usage.entries;
 
 /**
  * Data that one subscriber used between two times, each byte in exactly one piece. Whatever needs usage by the month,
