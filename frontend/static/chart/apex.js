@@ -156,7 +156,7 @@ function placeTitles(target, area, height) {
   };
   const yTitleLength = target.querySelector('.apexcharts-yaxis-title text')?.getComputedTextLength() ?? 0;
   place('.apexcharts-xaxis-title text', `translate(${area.left + area.width / 2} ${height - 4})`);
-  place('.apexcharts-yaxis-title text', `translate(10 ${Math.max(area.top + area.height / 2, yTitleLength / 2)}) rotate(-90)`);
+  place('.apexcharts-yaxis-title text', `translate(11 ${Math.max(area.top + area.height / 2, yTitleLength / 2)}) rotate(-90)`);
 }
 
 /** @type {(target: HTMLElement) => void} */
