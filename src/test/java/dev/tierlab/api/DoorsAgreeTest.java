@@ -47,7 +47,7 @@ class DoorsAgreeTest extends BrowserTest {
                 .isEqualTo(numbers(game.get("rounds"), "/tiers/0/subscribers", "/tiers/0/capacity", "/regret"));
 
         JsonNode split = ask("equilibria", "{\"split\": [0.4, 0.6]}", "equilibria --split 0.4,0.6");
-        assertThat(numbers(download("equilibria?split=0.4,0.6", ".split-pane .files"), 0, 1))
+        assertThat(numbers(download("equilibria?split=0.4,0.6", ".split-pane > .files"), 0, 1))
                 .isEqualTo(numbers(split.get("equilibria"), "/assignment", "/regret"));
 
         JsonNode atlas = ask("equilibria", "", "equilibria");

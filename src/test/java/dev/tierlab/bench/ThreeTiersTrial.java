@@ -5,16 +5,17 @@ import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.equilibria.Bounds;
 import dev.tierlab.engine.equilibria.Coverage;
 import dev.tierlab.engine.equilibria.DetailedAtlas;
+import dev.tierlab.engine.equilibria.DetailedSplit;
 import dev.tierlab.engine.equilibria.Equilibria;
 import dev.tierlab.engine.equilibria.SearchOptions;
 import dev.tierlab.engine.equilibria.SplitSummary;
-import dev.tierlab.engine.equilibria.WorkEstimate;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.scenario.file.ScenarioFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 
@@ -70,27 +71,25 @@ public final class ThreeTiersTrial {
     }
 
     private static void takeAlone(Market market, List<SplitSummary> open, int exhaustive) {
-        int withinReach = 0;
-        double slowest = 0;
+        DoubleSummaryStatistics inFull = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics sampled = new DoubleSummaryStatistics();
         for (SplitSummary point : open) {
             long start = System.nanoTime();
-            var search = Equilibria.prepareAt(market, point.split(), SearchOptions.DEFAULTS, Progress.NONE);
-            WorkEstimate estimate = search.estimate();
-            if (estimate.coverage() == Coverage.EXHAUSTIVE) {
-                withinReach++;
-            } else {
-                Bounds bounds =
-                        Objects.requireNonNull(search.runInDetail(Progress.NONE).bounds());
-                slowest = Math.max(slowest, (System.nanoTime() - start) / 1e9);
-                System.out.printf(
-                        "%s is out of reach: %d undecided, regret within %.2f%%.%n",
-                        point.split(),
-                        market.size() - bounds.settled(),
-                        100 * bounds.regret().relativeWidth());
-            }
+            DetailedSplit found = Equilibria.atInDetail(market, point.split(), SearchOptions.DEFAULTS, Progress.NONE);
+            double seconds = (System.nanoTime() - start) / 1e9;
+            SplitSummary summary = found.result().summary();
+            (summary.coverage() == Coverage.EXHAUSTIVE ? inFull : sampled).accept(seconds);
+            Bounds bounds = Objects.requireNonNull(found.bounds());
+            System.out.printf(
+                    "%s in %.1f s: %d undecided, regret within %.2f%%. %s%n",
+                    point.split(),
+                    seconds,
+                    market.size() - bounds.settled(),
+                    100 * bounds.regret().relativeWidth(),
+                    summary.describe());
         }
         System.out.printf(
-                "Alone, %d more are expected to be exhaustive: %d in all. The slowest of the rest took %.1f s.%n",
-                withinReach, exhaustive + withinReach, slowest);
+                "Alone, %d more are exhaustive, in up to %.0f s: %d in all. The slowest of the rest took %.1f s.%n",
+                inFull.getCount(), inFull.getMax(), exhaustive + inFull.getCount(), sampled.getMax());
     }
 }

@@ -7,6 +7,7 @@ import com.deque.html.axecore.results.AxeResults;
 import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.TimeoutError;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.ScreenshotAnimations;
@@ -115,8 +116,18 @@ public abstract class BrowserTest {
     }
 
     private static void save(Page page, String name) {
-        page.screenshot(new Page.ScreenshotOptions()
+        Page.ScreenshotOptions options = new Page.ScreenshotOptions()
                 .setPath(SCREENSHOTS.resolve(name + ".png"))
-                .setAnimations(ScreenshotAnimations.DISABLED));
+                .setAnimations(ScreenshotAnimations.DISABLED);
+        try {
+            page.screenshot(options);
+        } catch (TimeoutError e) {
+            // Chromium can stop giving frames after a resize, though the page runs on. Another size gives it a new
+            // surface.
+            ViewportSize size = page.viewportSize();
+            page.setViewportSize(size.width + 1, size.height);
+            page.setViewportSize(size.width, size.height);
+            page.screenshot(options);
+        }
     }
 }

@@ -78,14 +78,14 @@ class ClippedTextTest extends BrowserTest {
         assertThat(faults).isEmpty();
     }
 
-    /** The button reads "Pause" only during playback, so the word is put there. The two styles are those of 1.0.0. */
+    /** The button reads "Pause" only during playback, so the word is put there. */
     private void theFinderSeesANarrowButtonAndAShortBoxOfCards(Page page) {
         awaitResults(page);
         Locator play = page.locator(".game-play");
         play.evaluate("button => [...button.childNodes].find(node => node instanceof Text).data = 'Pause'");
         assertThat(clipped(page)).isEmpty();
 
-        play.evaluate("button => button.style.cssText = 'min-width: 0; width: 5.75rem'");
+        play.evaluate("button => button.style.cssText = 'min-width: 0; width: 4.5rem'");
         page.locator(".game-tiers").evaluate("cards => cards.style.cssText = 'height: 3rem; overflow-y: auto'");
         assertThat(clipped(page))
                 .anyMatch(fault -> fault.startsWith("\"Pause\" does not fit"))
