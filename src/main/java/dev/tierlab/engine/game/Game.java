@@ -4,6 +4,7 @@ import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.market.Assignment;
 import dev.tierlab.engine.market.Market;
+import dev.tierlab.engine.market.PlanRule;
 import dev.tierlab.engine.market.Split;
 import dev.tierlab.engine.plan.internal.QuickLayout;
 import java.util.function.Consumer;
@@ -27,6 +28,15 @@ public final class Game {
         this.progress = progress;
         this.layout = QuickTurns.layoutOf(ranked.market());
         this.followers = new Followers(ranked, layout, settings, start, progress);
+    }
+
+    /**
+     * Whether a round takes about a millisecond for each subscriber, and not microseconds. It does under the optimal rule
+     * with downloaders, for some exponents that are no small whole numbers.
+     */
+    public static boolean hasSlowPlans(Market market) {
+        return market.planRule() == PlanRule.OPTIMAL
+                && QuickLayout.hasSlowPlans(market.population(), market.exponents());
     }
 
     /** Plays to the end; see {@link Start} for the usual start. */

@@ -18,26 +18,28 @@ class SlowGameTest {
     private static final Subscriber STREAMER = Subscriber.streamer(1, 0.5, CodecLadder.of(1));
 
     @Test
-    void withWholeExponentsOnlyTheLargestMarketsAreWarned() {
-        assertThat(SlowGame.warning(market(100_000, DOWNLOADER, 3, PlanRule.OPTIMAL)))
+    void withUsualExponentsOnlyTheLargestMarketsAreWarned() {
+        assertThat(SlowGame.warning(market(100_000, DOWNLOADER, 2.5, PlanRule.OPTIMAL)))
                 .isEmpty();
-        assertThat(SlowGame.warning(market(500_001, DOWNLOADER, 3, PlanRule.OPTIMAL))
+        assertThat(SlowGame.warning(market(200_001, DOWNLOADER, 3, PlanRule.OPTIMAL))
                         .orElseThrow())
-                .contains("500,001 subscribers can take several minutes");
+                .contains("200,001 subscribers can take minutes");
     }
 
     @Test
     void otherExponentsAreSlowForDownloadersUnderTheOptimalRule() {
-        assertThat(SlowGame.warning(market(5_000, DOWNLOADER, 2.5, PlanRule.OPTIMAL))
+        assertThat(SlowGame.warning(market(5_000, DOWNLOADER, 1.5, PlanRule.OPTIMAL))
                         .orElseThrow())
                 .contains("first round of 5,000 subscribers takes about 5 seconds");
         assertThat(SlowGame.warning(market(5_000, DOWNLOADER, 6, PlanRule.OPTIMAL)))
                 .isPresent();
-        assertThat(SlowGame.warning(market(2_000, DOWNLOADER, 2.5, PlanRule.OPTIMAL)))
+        assertThat(SlowGame.warning(market(5_000, DOWNLOADER, 1, PlanRule.OPTIMAL)))
                 .isEmpty();
-        assertThat(SlowGame.warning(market(5_000, STREAMER, 2.5, PlanRule.OPTIMAL)))
+        assertThat(SlowGame.warning(market(2_000, DOWNLOADER, 1.5, PlanRule.OPTIMAL)))
                 .isEmpty();
-        assertThat(SlowGame.warning(market(5_000, DOWNLOADER, 2.5, PlanRule.BALANCED)))
+        assertThat(SlowGame.warning(market(5_000, STREAMER, 1.5, PlanRule.OPTIMAL)))
+                .isEmpty();
+        assertThat(SlowGame.warning(market(5_000, DOWNLOADER, 1.5, PlanRule.BALANCED)))
                 .isEmpty();
     }
 

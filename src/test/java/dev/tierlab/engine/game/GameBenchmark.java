@@ -50,7 +50,7 @@ public class GameBenchmark {
     /** The markets under the optimal rule, which are played to the default limit of rounds. */
     @State(Scope.Benchmark)
     public static class Optimal {
-        @Param({"CUBES", "STREAMERS", "MIXED"})
+        @Param({"CUBES", "STREAMERS", "MIXED", "FRACTIONAL"})
         public SeededMarkets.Kind kind;
 
         @Param({"5000", "50000", "500000"})

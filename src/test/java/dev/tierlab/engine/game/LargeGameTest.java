@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.game.SeededMarkets.Kind;
 import dev.tierlab.engine.market.Assignment;
+import dev.tierlab.engine.market.Exponents;
 import dev.tierlab.engine.market.Market;
 import dev.tierlab.engine.market.Split;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,7 @@ class LargeGameTest {
     private static final int SIZE = 1_100;
 
     @ParameterizedTest
-    @CsvSource({"CUBES, HEAVIEST_FIRST", "STREAMERS, LIGHTEST_FIRST", "MIXED, SHUFFLED"})
+    @CsvSource({"CUBES, HEAVIEST_FIRST", "STREAMERS, LIGHTEST_FIRST", "MIXED, SHUFFLED", "FRACTIONAL, SHUFFLED"})
     void theFirstRoundHasTheMovesOfTheFullSearch(Kind kind, MoveOrder order) {
         Market market = kind.market(SIZE, 1);
         GameSettings settings = GameSettings.DEFAULTS.withOrder(order);
@@ -29,6 +30,19 @@ class LargeGameTest {
         assertThat(trial.falseMoves).isZero();
         assertThat(trial.otherChoices).isZero();
         assertThat(trial.largestErrorOfAGain).isLessThan(QuickTurns.MAX_DOUBT);
+    }
+
+    /** With τ under 2 the best cap is near 0, so one more member can cost a tier its codec, and a light one gains by that. */
+    @Test
+    void aGuestWhoWouldCostATierItsCodecIsNotPassedOver() {
+        Market market = SeededMarkets.optimal(Kind.STREAMERS.market(5_000, 1), new Exponents(2, 1.5), 0);
+        Assignment start = Start.drawn(market, 1);
+        LargeGameTrial trial = new LargeGameTrial(market, GameSettings.DEFAULTS);
+
+        trial.replay(start, new Game(market, GameSettings.DEFAULTS, start, Progress.NONE).playRound(1));
+
+        assertThat(trial.moves).isGreaterThan(100);
+        assertThat(trial.falseMoves + trial.otherChoices).isZero();
     }
 
     @Test
@@ -63,9 +77,10 @@ class LargeGameTest {
         assertThat(trial.otherChoices).isZero();
     }
 
-    @Test
-    void aRoundDependsOnTheAssignmentAloneToTheLastBit() {
-        Market market = Kind.MIXED.market(SIZE, 3);
+    @ParameterizedTest
+    @CsvSource({"MIXED", "FRACTIONAL"})
+    void aRoundDependsOnTheAssignmentAloneToTheLastBit(Kind kind) {
+        Market market = kind.market(SIZE, 3);
         GameResult three = Game.play(market, GameSettings.DEFAULTS.withMaxRounds(3), Start.drawn(market, 1));
         byte[] tiers = three.start().toArray();
         three.rounds().subList(0, 2).forEach(round -> round.switches().applyTo(tiers));

@@ -25,10 +25,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 4, time = 1)
 @Fork(value = 1, jvmArgs = "-Xmx2g")
 public class RuleBenchmark {
-    @Param({"BALANCED", "CUBES", "STREAMERS", "MIXED"})
+    @Param({"BALANCED", "CUBES", "STREAMERS", "MIXED", "FRACTIONAL"})
     public SeededMarkets.Kind kind;
 
-    @Param({"10000", "100000", "1000000"})
+    @Param({"10000", "100000"})
     public int subscribers;
 
     /** Most move in the first round, and few in a late one. */

@@ -25,7 +25,7 @@ class QuickPlannerTest {
         int found = 0;
         for (int seed = 0; seed < 60; seed++) {
             RandomGroup drawn = RandomGroup.draw(seed, 300).scaled(new double[] {1e-90, 1, 1e90}[seed % 3]);
-            Exponents exponents = new Exponents(2 + seed % 3, 2 + seed % 2);
+            Exponents exponents = new Exponents(2 + seed % 5 / 2.0, 2 + seed % 4 / 2.0);
             QuickPlanner quick =
                     new QuickPlanner(QuickLayout.of(new Roster(drawn.population()), exponents, 1), anyone -> true);
             for (double ratio : new double[] {0.5, 0.03, 0.9, 0.31}) {
@@ -56,13 +56,16 @@ class QuickPlannerTest {
     }
 
     @Test
-    void needsWholeExponentsFromTwoExceptForTheSpeedOfStreamers() {
+    void needsExponentsThatBoundTheCurvature() {
         Roster downloaders = new Roster(RandomGroup.draw(1, 20, 0).population());
+        Roster mixed = new Roster(RandomGroup.draw(1, 20, 0.5).population());
         Roster streamers = new Roster(RandomGroup.draw(1, 20, 1).population());
 
-        assertThat(QuickLayout.of(downloaders, new Exponents(2.5, 2), 1)).isNull();
-        assertThat(QuickLayout.of(downloaders, new Exponents(1, 2), 1)).isNull();
-        assertThat(QuickLayout.of(streamers, new Exponents(2, 2.5), 1)).isNull();
-        assertThat(QuickLayout.of(streamers, new Exponents(0.5, 2), 1)).isNotNull();
+        assertThat(QuickLayout.of(downloaders, new Exponents(1.5, 2), 1)).isNotNull();
+        assertThat(QuickLayout.of(downloaders, new Exponents(1.5, 1.9), 1)).isNull();
+        assertThat(QuickLayout.of(mixed, new Exponents(2.5, 2.1), 1)).isNotNull();
+        assertThat(QuickLayout.of(mixed, new Exponents(1.5, 2), 1)).isNull();
+        assertThat(QuickLayout.of(streamers, new Exponents(0.5, 1.5), 1)).isNotNull();
+        assertThat(QuickLayout.of(streamers, new Exponents(2, 0.5), 1)).isNull();
     }
 }

@@ -18,6 +18,7 @@ import java.util.SplittableRandom;
 final class QuickPlannerTrial {
     private static final int[] SIZES = {4, 10, 40, 40, 300, 300, 3000};
     private static final int[] POWERS = {2, 2, 2, 3, 3, 4, 5};
+    private static final double[] OTHER_POWERS = {1, 1.1, 1.5, 1.9, 2, 2.01, 2.3, 2.5, 3, 3.7, 4.9};
     private static final int MOVES = 25;
 
     final List<String> misses = new ArrayList<>();
@@ -45,14 +46,18 @@ final class QuickPlannerTrial {
         SplittableRandom random = new SplittableRandom(~seed);
         RandomGroup drawn = RandomGroup.draw(seed, SIZES[seed % SIZES.length]);
         Population population = drawn.population();
-        Exponents exponents =
-                new Exponents(POWERS[random.nextInt(POWERS.length)], POWERS[random.nextInt(POWERS.length)]);
+        Exponents exponents;
+        QuickLayout layout;
+        do {
+            exponents = new Exponents(power(seed, random), power(seed, random));
+            layout = QuickLayout.of(new Roster(population), exponents, 1);
+        } while (layout == null);
         BitSet members = new BitSet();
         random.ints(population.size(), 0, population.size()).forEach(members::set);
         double capacity = drawn.capacity()
                 / population.totalDemand()
                 * Group.of(population, members::get).totalDemand();
-        QuickPlanner quick = new QuickPlanner(QuickLayout.of(new Roster(population), exponents, 1), members::get);
+        QuickPlanner quick = new QuickPlanner(layout, members::get);
         quick.reset(capacity);
         for (int move = 0; move < MOVES; move++) {
             int mover = random.nextInt(population.size());
@@ -72,6 +77,12 @@ final class QuickPlannerTrial {
                 check(range, Group.of(population, members::get), capacity, exponents, seed);
             }
         }
+    }
+
+    private static double power(int seed, SplittableRandom random) {
+        return seed % 2 == 0
+                ? POWERS[random.nextInt(POWERS.length)]
+                : OTHER_POWERS[random.nextInt(OTHER_POWERS.length)];
     }
 
     private void check(PlanRange range, Group group, double capacity, Exponents exponents, int seed) {

@@ -217,7 +217,7 @@ class GameTabTest extends BrowserTest {
     void aSlowGameSaysSoAndShowsItsProgress() {
         var scenario = ScenarioFile.parse("""
                 {"population": {"distribution": "lognormal", "count": 100000, "mu": 1, "sigma": 0.25}, "capacityRatio": 0.8,
-                 "rho": 2.5, "tiers": [{"name": "Basic", "price": 1}, {"name": "Plus", "price": 2}]}""");
+                 "rho": 1.5, "tau": 1.8, "tiers": [{"name": "Basic", "price": 1}, {"name": "Plus", "price": 2}]}""");
         long id = server.bean(ScenarioService.class).create(ada, scenario, "").id();
         Page page = open(ada, "scenarios/" + id + "/game");
 

@@ -3,7 +3,6 @@ package dev.tierlab.analysis.game.isp;
 import dev.tierlab.analysis.ResolvedScenario;
 import dev.tierlab.analysis.game.GameRun;
 import dev.tierlab.analysis.game.GameSetup;
-import dev.tierlab.analysis.game.SlowGame;
 import dev.tierlab.engine.InvalidInputException;
 import dev.tierlab.engine.Progress;
 import dev.tierlab.engine.game.Game;
@@ -68,7 +67,7 @@ public final class IspGame {
             throw new InvalidInputException(
                     "tiers", "With one tier, the ISP has nothing to split. Add a tier on the Market tab.");
         }
-        boolean slow = SlowGame.hasSlowPlans(market);
+        boolean slow = Game.hasSlowPlans(market);
         int most = market.planRule() == PlanRule.BALANCED ? MOST_BALANCED : slow ? MOST_WITH_SLOW_PLANS : MOST_OPTIMAL;
         if (market.size() > most) {
             throw new InvalidInputException(

@@ -11,7 +11,7 @@ import dev.tierlab.engine.plan.Plan;
  * plan at which it adds less than at the best, by enough to make up the plan's lag, can take over.
  */
 public final class Outlook {
-    static final Outlook NONE = new Outlook(new double[0], 0, 0);
+    static final Outlook NONE = new Outlook(new double[0], 0, 0, 0);
 
     // For each plan, the best first: its cap, its speed, how far its regret lags, and the regret of a unit of capacity.
     static final int CAP = 0;
@@ -29,9 +29,11 @@ public final class Outlook {
     private final double[] plans;
     private final double regret;
     private final double untriedLag;
+    private final double reserve;
 
-    /** Takes the best plan's regret, and the least lag of the pieces that were not searched. */
-    Outlook(double[] plans, double regret, double untriedLag) {
+    /** Takes the best plan's regret, the least lag of the pieces that were not searched, and {@link Probe#reserve}. */
+    Outlook(double[] plans, double regret, double untriedLag, double reserve) {
+        this.reserve = reserve;
         this.plans = plans;
         this.regret = regret;
         this.untriedLag = untriedLag;
@@ -50,9 +52,11 @@ public final class Outlook {
             double late = plan.late(population, guest);
             double lost = plan.lost(population, guest);
             double own = exponents.regret(lost, late);
-            double added = own + plans[at + PRICE] * demand * (1 - late * lost);
+            double consumed = demand * (1 - late * lost);
+            double added = own + plans[at + PRICE] * consumed;
             if (at == 0) {
-                if (!(added < untriedLag && added < MAX_SHARE * regret)) {
+                // If the best plan's codec no longer fits, any plan may take over, however far it lags.
+                if (!(added < untriedLag && added < MAX_SHARE * regret && consumed < reserve)) {
                     return Double.NaN;
                 }
                 atBest = added;

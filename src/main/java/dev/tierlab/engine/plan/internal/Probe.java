@@ -13,6 +13,9 @@ final class Probe {
     /** The regret that a unit less capacity would add. */
     double price;
 
+    /** At least this much capacity can be freed before the plan must drop to a lower codec. */
+    double reserve;
+
     /** How fast the speed rises along the frontier. The cap falls by the rest of 1. */
     double rateShare;
 

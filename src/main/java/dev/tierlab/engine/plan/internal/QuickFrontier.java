@@ -8,7 +8,7 @@ import dev.tierlab.engine.market.Population;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts plans on a tier's frontier and reads their regret, in closed form from {@link PowerSums}. All amounts are in the
+ * Puts plans on a tier's frontier and reads their regret, in closed form from {@link PowerSums}, or by {@link SeriesSums}. All amounts are in the
  * layout's unit. For one thread at a time.
  */
 final class QuickFrontier {
@@ -17,18 +17,22 @@ final class QuickFrontier {
     private static final int MAX_STEPS = 60;
 
     private final QuickLayout layout;
-    private final int speedPower;
-    private final int timePower;
+    private final double speedPower;
+    private final double timePower;
     private final int[] downloaderBits;
     private final int[] streamerBits;
     private final PowerSums downloaders;
     private final @Nullable PowerSums[] streamersByPiece;
+    private final @Nullable SeriesSums downloaderSeries;
+    private final @Nullable SeriesSums[] streamerSeriesByPiece;
 
     // The question at hand.
     private PowerSums streamers;
+    private @Nullable SeriesSums streamerSeries;
     private int guestDownloader;
     private int guestStreamer;
     private double excess;
+    private double pieceStart;
 
     /** After {@link #settle}, how far consumption is under capacity: 0, unless a wall stopped the plan. */
     double room;
@@ -37,14 +41,17 @@ final class QuickFrontier {
 
     QuickFrontier(QuickLayout layout) {
         this.layout = layout;
-        speedPower = (int) layout.exponents.speed();
-        timePower = (int) layout.exponents.time();
+        speedPower = layout.exponents.speed();
+        timePower = layout.exponents.time();
         downloaderBits = PowerSums.noMembers(layout.downloaders);
         streamerBits = PowerSums.noMembers(layout.streamers);
         downloaders = layout.downloaderSums(downloaderBits);
         streamersByPiece = new PowerSums[layout.pieceStarts.length];
         streamers = layout.streamerSums(streamerBits, 0);
         streamersByPiece[0] = streamers;
+        downloaderSeries = layout.downloaderSeries(downloaderBits);
+        streamerSeriesByPiece = new SeriesSums[layout.pieceStarts.length];
+        streamerSeriesByPiece[0] = layout.streamerSeries(streamerBits, 0);
     }
 
     /** Adds a subscriber with some demand, or removes it if it is a member. */
@@ -54,11 +61,19 @@ final class QuickFrontier {
         (streams ? streamerBits : downloaderBits)[place / PowerSums.LEAF] ^= 1 << (place % PowerSums.LEAF);
         if (!streams) {
             downloaders.changed(place);
+            if (downloaderSeries != null) {
+                downloaderSeries.changed(place);
+            }
             return;
         }
         for (PowerSums sums : streamersByPiece) {
             if (sums != null) {
                 sums.changed(place);
+            }
+        }
+        for (SeriesSums series : streamerSeriesByPiece) {
+            if (series != null) {
+                series.changed(place);
             }
         }
     }
@@ -76,13 +91,16 @@ final class QuickFrontier {
         if (sums == null) {
             sums = layout.streamerSums(streamerBits, piece);
             streamersByPiece[piece] = sums;
+            streamerSeriesByPiece[piece] = layout.streamerSeries(streamerBits, piece);
         }
         streamers = sums;
+        streamerSeries = streamerSeriesByPiece[piece];
         Population population = layout.roster.population;
         boolean streams = guest != NO_GUEST && population.codecs(guest) != null;
         guestStreamer = streams ? layout.placeOf(guest) : NO_GUEST;
         guestDownloader = guest != NO_GUEST && !streams ? layout.placeOf(guest) : NO_GUEST;
         this.excess = excess;
+        pieceStart = layout.pieceStarts[piece] * layout.inverseUnit;
     }
 
     /**
@@ -126,7 +144,7 @@ final class QuickFrontier {
                     && layout.downloaders.isFirstFrom(firstDownloader, lightest)
                     && layout.streamers.isFirstFrom(firstStreamer, threshold)) {
                 room = walled == next ? 0 : spare - pace * (walled - t);
-                describe(probe, threshold, rate, capPace, speedPace);
+                describe(probe, threshold, rate, capPace, speedPace, firstDownloader, firstStreamer);
                 return Double.isFinite(probe.regret);
             }
             t = walled;
@@ -152,13 +170,22 @@ final class QuickFrontier {
     }
 
     /** Uses the rows up. */
-    private void describe(Probe probe, double cap, double speed, double capPace, double speedPace) {
+    private void describe(
+            Probe probe,
+            double cap,
+            double speed,
+            double capPace,
+            double speedPace,
+            int firstDownloader,
+            int firstStreamer) {
         double[] row = downloaders.row;
         double count = row[COUNT];
         double inverses = row[POWERS + 1];
         throttlesDownloaders = count > 0;
-        if (throttlesDownloaders) {
-            weigh(row, weigh(row, downloaders.width, speed, speedPower - 2), cap, timePower - 2);
+        if (downloaderSeries != null) {
+            downloaderSeries.read(firstDownloader, guestDownloader, cap, speed, row);
+        } else if (throttlesDownloaders) {
+            weigh(row, weigh(row, downloaders.width, speed, (int) speedPower - 2), cap, (int) timePower - 2);
         }
         // Each sum now lacks only a factor of lost² · late².
         double m0 = row[POWERS];
@@ -167,7 +194,11 @@ final class QuickFrontier {
         double m3 = row[POWERS + 3];
         double m4 = row[POWERS + 4];
         double[] streamed = streamers.row;
-        weigh(streamed, streamers.width, cap, timePower - 2);
+        if (streamerSeries != null) {
+            streamerSeries.read(firstStreamer, guestStreamer, cap, 0, streamed);
+        } else if (layout.streamers.size() > 0) {
+            weigh(streamed, streamers.width, cap, (int) timePower - 2);
+        }
         double lost0 = m0 - speed * (2 * m1 - speed * m2) + streamed[POWERS];
         double lost1 = m1 - speed * (2 * m2 - speed * m3) + streamed[POWERS + 1];
         double lost2 = m2 - speed * (2 * m3 - speed * m4) + streamed[POWERS + 2];
@@ -183,6 +214,7 @@ final class QuickFrontier {
         probe.rate = speed;
         probe.regret = lost0 - cap * (2 * lost1 - cap * lost2);
         probe.slope = fallPerThreshold * (1 - share) - fallPerRate * share;
+        probe.reserve = Math.max(cap * perThreshold, (speed - pieceStart) * perRate);
         probe.rateShare = share;
         probe.byRate = speedPower * (speedPower - 1) * late2;
         probe.byThreshold = timePower * (timePower - 1) * lost2;

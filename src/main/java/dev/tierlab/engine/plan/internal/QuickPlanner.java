@@ -29,6 +29,7 @@ public final class QuickPlanner {
     private final QuickSearch search;
     private final QuickSearch floorSearch;
     private final double blurPerMember;
+    private final double seriesSlack;
     private final Floor[] floors;
     private double capacity;
     private int members;
@@ -64,7 +65,9 @@ public final class QuickPlanner {
         floors = new Floor[layout.pieceStarts.length];
         Exponents exponents = layout.exponents;
         double degree = exponents.time() + (layout.downloaders.size() > 0 ? exponents.speed() : 0);
-        blurPerMember = Math.scalb(Math.ulp(1.0), (int) degree + 1);
+        blurPerMember = Math.scalb(Math.ulp(1.0), (int) Math.max(degree, layout.isPolynomial() ? 0 : 4) + 1);
+        // The least regret and its rival may be off in opposite directions.
+        seriesSlack = layout.isPolynomial() ? 0 : 2 * SeriesSums.TOLERANCE;
         for (int subscriber = 0; subscriber < layout.roster.population.size(); subscriber++) {
             if (isMember.test(subscriber)) {
                 add(subscriber);
@@ -145,7 +148,7 @@ public final class QuickPlanner {
 
     private boolean begin(double total, double available) {
         double slack = OptimumSearch.slack(layout.exponents, total, available);
-        search.begin(total - available, 1 + slack, blur());
+        search.begin(total - available, 1 + slack + seriesSlack, blur());
         return available > 0 && total > available && slack <= MAX_BLUR;
     }
 

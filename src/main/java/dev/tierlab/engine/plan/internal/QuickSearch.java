@@ -191,7 +191,7 @@ final class QuickSearch {
             plans[at + Outlook.LAG] = probe.regret - least;
             plans[at + Outlook.PRICE] = probe.price * layout.inverseUnit;
         }
-        return new Outlook(plans, least, untried - least);
+        return new Outlook(plans, least, untried - least, probes[best].reserve * layout.unit);
     }
 
     /** On the straight line between an arc's ends. */

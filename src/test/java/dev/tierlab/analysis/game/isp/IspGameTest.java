@@ -197,7 +197,7 @@ class IspGameTest {
                         "up to 100,000 subscribers under the balanced plan rule, and this market has 100,001");
         assertThatThrownBy(() -> play(market(20_001, "\"rho\": 3"), "none"))
                 .hasMessageContaining("up to 20,000 subscribers under the optimal plan rule, and");
-        assertThatThrownBy(() -> play(market(2_001, "\"rho\": 2.5"), "none"))
+        assertThatThrownBy(() -> play(market(2_001, "\"rho\": 0.5"), "none"))
                 .hasMessageContaining("up to 2,000 subscribers under the optimal plan rule with these exponents");
         ResolvedScenario oneTier =
                 ResolvedScenario.of(ScenarioFile.parse("{\"capacity\": 1, \"subscribers\": [{\"demand\": 2}]}"));
