@@ -7,6 +7,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import dev.tierlab.scenario.file.ScenarioFile;
 import dev.tierlab.scenario.model.Capacity;
 import dev.tierlab.scenario.model.Roster;
 import dev.tierlab.scenario.model.Scenario;
@@ -174,6 +175,27 @@ class EquilibriaTabTest extends BrowserTest {
         awaitCharts(page, 3);
         screenshots(page, "equilibria-three-tiers");
         assertAccessible(page);
+    }
+
+    @Test
+    void saysSoWhereNoEquilibriumExists() {
+        Scenario scenario = ScenarioFile.parse("""
+                {"name": "Always a better tier", "capacity": 157, "kappa": 0.13, "rho": 1, "tau": 1,
+                 "subscribers": [{"demand": 16}, {"demand": 63}, {"demand": 100},
+                                 {"demand": 230}, {"demand": 270}, {"demand": 310}],
+                 "tiers": [{"name": "Free", "price": 0}, {"name": "Basic", "price": 14},
+                           {"name": "Premium", "price": 130}]}
+                """);
+        long id = server.bean(ScenarioService.class).create(ann, scenario, "").id();
+
+        Page page = open(ann, path(id) + "?split=0.2,0.35,0.45");
+
+        assertThat(page.locator(".split-pane .pill")).hasText("None exists");
+        assertThat(page.locator(".split-count")).hasText("No equilibrium exists at this split.");
+        assertThat(page.locator(".atlas-map .legend")).containsText("None exists", PATIENTLY);
+        page.setViewportSize(1280, 1150);
+        awaitCharts(page, 3);
+        screenshot(page, "equilibria-none");
     }
 
     private long create(int size, String... tiers) {
