@@ -127,6 +127,7 @@ class SplitSearchTest {
         assertThat(assignments(result.equilibria())).containsAll(assignments(sampled));
         assertThat(result.equilibria().subList(0, 5))
                 .allMatch(found -> PlainSearch.isEquilibrium(market, EVEN, found.assignment()));
+        assertThat(result.optimum().proven()).isFalse();
         assertThat(result.optimum().regret())
                 .isLessThanOrEqualTo(result.summary().regret().min() + 1e-9);
     }
