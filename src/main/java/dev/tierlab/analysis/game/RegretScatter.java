@@ -56,11 +56,12 @@ public record RegretScatter(List<Mark> marks, List<Mark> columns, boolean binned
         for (int i = 0; i < regrets.length; i++) {
             finest.add(assignment.tier(i), origins[i], population.demand(i), regrets[i], 1, i);
         }
-        List<Mark> marks = finest.marks();
+        List<Mark> fine = finest.marks();
+        List<Mark> marks = fine;
         for (int coarseness = 2; marks.size() > MAX_MARKS; coarseness *= 2) {
-            marks = finest.merged(coarseness, coarseness);
+            marks = finest.rebin(fine, coarseness, coarseness);
         }
-        return new RegretScatter(marks, finest.merged(1, ROWS), true);
+        return new RegretScatter(marks, finest.rebin(fine, 1, ROWS), true);
     }
 
     public double highestRegret() {
@@ -105,9 +106,9 @@ public record RegretScatter(List<Mark> marks, List<Mark> columns, boolean binned
             return Arrays.stream(bins).filter(Objects::nonNull).map(Bin::mark).toList();
         }
 
-        List<Mark> merged(int newWide, int newHigh) {
+        List<Mark> rebin(List<Mark> marks, int newWide, int newHigh) {
             Grid coarser = new Grid(tiers, scale, top, newWide, newHigh);
-            for (Mark mark : marks()) {
+            for (Mark mark : marks) {
                 coarser.add(mark.tier(), mark.from(), mark.demand(), mark.regret(), mark.count(), mark.subscriber());
             }
             return coarser.marks();
